@@ -1,0 +1,48 @@
+"""Errors that carry their place in the user's file as data."""
+
+from dataclasses import dataclass
+
+_SHOWN_WIDTH = 110
+
+
+@dataclass(frozen=True, slots=True)
+class Location:
+    """A place in a file. Lines and columns count from 1."""
+
+    file: str = "<text>"
+    line: int = 1
+    column: int = 1
+    source_line: str = ""
+    length: int = 1
+
+
+class SailingsError(Exception):
+    """Something that the user can put right. The message says how."""
+
+
+class ProblemError(SailingsError):
+    """A problem that cannot be read or solved. `others` holds any further faults of the same problem."""
+
+    def __init__(self, message: str, location: Location, others: tuple["ProblemError", ...] = ()) -> None:
+        super().__init__(message, location, others)
+        self.message = message
+        self.location = location
+        self.others = others
+
+    def __str__(self) -> str:
+        return f"{self.location.file}:{self.location.line}:{self.location.column}: {self.message}"
+
+    def report(self) -> str:
+        """Each fault with its line and a caret."""
+        return "\n".join(f"{fault}{_pointer(fault.location)}" for fault in (self, *self.others))
+
+
+def _pointer(location: Location) -> str:
+    if not location.source_line.strip():
+        return ""
+    first = max(0, location.column - 1 - _SHOWN_WIDTH * 2 // 3)
+    shown = location.source_line[first : first + _SHOWN_WIDTH]
+    # A control character in the file must not reach the terminal.
+    shown = "".join(character if character.isprintable() else " " for character in shown)
+    indent = location.column - 1 - first
+    return f"\n    {shown}\n    {' ' * indent}{'^' * max(1, min(location.length, len(shown) - indent))}"

@@ -1,0 +1,1 @@
+"""A solution as text, HTML, PDF, JSON or a route file."""

@@ -1,0 +1,1 @@
+"""Angles, positions, courses, distances and times: their arithmetic and their printing."""
