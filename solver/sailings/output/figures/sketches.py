@@ -101,6 +101,7 @@ class Chart:
     marks: tuple[Mark, ...]
     limiting_latitude: float | None = None
     limit_label: str = ""
+    decimal_comma: bool = False  # for a graticule in tenths of a minute
 
 
 @dataclass(frozen=True)

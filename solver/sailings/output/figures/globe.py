@@ -1,0 +1,77 @@
+"""The route on a globe, in the orthographic projection."""
+
+from sailings.output.figures import chartwork
+from sailings.output.figures.canvas import DARK_GREY, HALF_PAGE_HEIGHT, HALF_PAGE_WIDTH, Canvas, Pen
+from sailings.output.figures.chartwork import Plotted
+from sailings.output.figures.drawing import Drawing
+from sailings.output.figures.hemisphere import Hemisphere, middle_of, places_to_show
+from sailings.output.figures.paper import Path, Point, arc
+from sailings.output.figures.sketches import Chart, LatLon
+from sailings.output.figures.tracks import Vector, positions, vector
+from sailings.values.degrees import sign
+
+HORIZON, EQUATOR, HIDDEN = Pen(DARK_GREY, 0.8), Pen("#888", 0.55), Pen("#777", 0.8, "2 3")
+GRATICULE_INTERVAL = 30
+
+
+def draw(chart: Chart) -> Drawing:
+    canvas = Canvas()
+    legend = chartwork.legend_rows(chart, HALF_PAGE_WIDTH)
+    radius = (HALF_PAGE_HEIGHT - chartwork.LEGEND_ROW * len(legend)) // 2 - 6
+    centre = complex(HALF_PAGE_WIDTH / 2, radius + 5)
+    tracks = [(line, positions(line)) for line in chart.lines]
+    view = _view(places_to_show(chart, [run for _, runs in tracks for run in runs]))
+
+    def on_page(path: Path) -> list[Point]:
+        return [centre + radius * point for point in path]
+
+    def pieces(*runs: list[LatLon], far_side: bool = False) -> list[list[Point]]:
+        return [on_page(piece) for run in runs for piece in view.pieces(run, far_side=far_side)]
+
+    chartwork.draw_land(canvas, map(on_page, view.land()))
+    for piece in pieces(*_graticule()):
+        canvas.stroke(piece, chartwork.GRATICULE, background=True)
+    for piece in pieces(_parallel(0)):
+        canvas.stroke(piece, EQUATOR, background=True)
+    canvas.circle(centre, radius, None, HORIZON)
+    canvas.placer.avoid_path(on_page(arc(0, 1, 0, 360)))
+    if chart.limiting_latitude is not None:
+        for piece in pieces(_parallel(chart.limiting_latitude)):
+            canvas.stroke(piece, chartwork.LIMIT)
+    for piece in pieces(*(run for _, runs in tracks for run in runs), far_side=True):
+        canvas.stroke(piece, HIDDEN)
+    lines = [(line, pieces(*runs)) for line, runs in tracks]
+    chartwork.draw_lines(canvas, lines)
+    chartwork.draw_legend(canvas, legend)
+
+    marks = []
+    for mark in chart.marks:
+        place = vector(mark.position)
+        is_hidden = view.height(place) < -0.02
+        if not is_hidden or mark.kind in ("end", "vertex"):
+            marks.append(Plotted(mark, centre + radius * view.point(place), "(far side)" if is_hidden else ""))
+    chartwork.draw_marks(canvas, marks, lines)
+    return canvas.finish(chartwork.describe(chart, "Globe"))
+
+
+def _view(places: list[Vector]) -> Hemisphere:
+    """From a little on the equator's side of the route, because from overhead a great circle looks straight."""
+    latitude, longitude = middle_of(places)
+    overhead = Hemisphere((latitude, longitude))
+    lowest = min(map(overhead.height, places))
+    for tilt in (20, 12, 6):
+        view = Hemisphere((latitude - sign(latitude) * min(tilt, abs(latitude)), longitude))
+        if min(map(view.height, places)) >= min(0.3, lowest - 0.25 * abs(lowest)) - 0.01:
+            return view
+    return overhead
+
+
+def _parallel(latitude: float) -> list[LatLon]:
+    return [(latitude, longitude) for longitude in range(0, 361, 4)]
+
+
+def _graticule() -> list[list[LatLon]]:
+    meridians: list[list[LatLon]] = [
+        [(latitude, longitude) for latitude in range(-90, 91, 4)] for longitude in range(0, 360, GRATICULE_INTERVAL)
+    ]
+    return meridians + [_parallel(latitude) for latitude in (-60, -30, 30, 60)]

@@ -1,0 +1,129 @@
+"""The route on a gnomonic chart that touches the Earth at its middle. Every great circle on it is straight."""
+
+import math
+from dataclasses import dataclass
+
+from sailings.output.figures import chartwork, graticule
+from sailings.output.figures.canvas import DARK_GREY, OUTLINE, Canvas
+from sailings.output.figures.chartwork import Plotted
+from sailings.output.figures.drawing import Drawing
+from sailings.output.figures.hemisphere import Hemisphere, middle_of, places_to_show
+from sailings.output.figures.lettering import SMALL_SIZE, lettering
+from sailings.output.figures.paper import DOWN, LEFT, RIGHT, UP, Box, Point, along, clipped_path, clipped_ring
+from sailings.output.figures.placing import off_point
+from sailings.output.figures.sketches import Chart, LatLon
+from sailings.output.figures.tracks import positions, vector
+from sailings.values.degrees import cos, short_way
+
+WIDTH, HEIGHT = 560, 280
+SIDE_MARGIN, END_MARGIN = 56, 17
+FARTHEST = 65  # degrees from the middle; by there the chart is stretched more than fivefold
+LEAST_SPAN = math.radians(0.1 / 60)
+LEAST_HEIGHT = 0.01  # the horizon is infinitely far off, so anything nearer to it is drawn as if this high
+
+
+@dataclass(frozen=True)
+class Sheet:
+    frame: Box
+    view: Hemisphere
+    centre: Point  # on the tangent plane, in Earth radii
+    scale: float
+
+    def on_page(self, seen: Point) -> Point:
+        return self.frame.centre + (_on_plane(seen) - self.centre) * self.scale
+
+    def position(self, point: Point) -> LatLon:
+        return self.view.position(self.centre + (point - self.frame.centre) / self.scale, 1)
+
+    def plot(self, position: LatLon) -> Point | None:
+        place = vector(position)
+        point = self.on_page(self.view.point(place))
+        return point if self.view.height(place) > 0 and self.frame.holds(point) else None
+
+    def pieces(self, *runs: list[LatLon]) -> list[list[Point]]:
+        paths = [[self.on_page(point) for point in piece] for run in runs for piece in self.view.pieces(run)]
+        return [piece for path in paths for piece in clipped_path(path, self.frame)]
+
+
+def draw(chart: Chart) -> Drawing | None:
+    tracks = [(line, positions(line)) for line in chart.lines]
+    places = places_to_show(chart, [run for _, runs in tracks for run in runs])
+    view = Hemisphere(middle_of(places))
+    if min(map(view.height, places)) < cos(FARTHEST):
+        return None
+
+    legend = chartwork.legend_rows(chart, WIDTH)
+    frame = Box(SIDE_MARGIN, END_MARGIN, WIDTH - SIDE_MARGIN, HEIGHT - END_MARGIN - chartwork.LEGEND_ROW * len(legend))
+    bounds = Box.around(_on_plane(view.point(place)) for place in places).grown(LEAST_SPAN / 6)
+    sheet = Sheet(frame, view, bounds.centre, bounds.scale_into(frame.width - 100, frame.height - 56))
+
+    canvas = Canvas(WIDTH, HEIGHT)
+    if math.degrees(frame.width / sheet.scale) >= chartwork.LEAST_SPAN_WITH_LAND:
+        chartwork.draw_land(canvas, (clipped_ring([sheet.on_page(at) for at in ring], frame) for ring in view.land()))
+    chartwork.draw_legend(canvas, legend)
+    south, north, west, east = limits = _limits(sheet)
+    _draw_graticule(canvas, sheet, limits, chart.decimal_comma)
+    if chart.limiting_latitude is not None and south <= chart.limiting_latitude <= north:
+        for piece in sheet.pieces(_between((chart.limiting_latitude, west), (chart.limiting_latitude, east))):
+            canvas.stroke(piece, chartwork.LIMIT)
+    canvas.stroke([*frame.corners, *frame.corners[:2]], OUTLINE)
+    lines = [(line, sheet.pieces(*runs)) for line, runs in tracks]
+    chartwork.draw_lines(canvas, lines)
+    marks = [Plotted(mark, point) for mark in chart.marks if (point := sheet.plot(mark.position)) is not None]
+    canvas.placer.frame = frame
+    chartwork.draw_marks(canvas, marks, lines)
+    return canvas.finish(chartwork.describe(chart, "Gnomonic chart"), trim=True)
+
+
+def _on_plane(seen: Point) -> Point:
+    """A point of the visible disc, carried out from the Earth's centre to the tangent plane."""
+    return seen / math.sqrt(max(1 - abs(seen) ** 2, LEAST_HEIGHT**2))
+
+
+def _limits(sheet: Sheet) -> tuple[float, float, float, float]:
+    """The chart's southern, northern, western and eastern limits, or a little beyond them."""
+    border = [*sheet.frame.grown(6).corners, sheet.frame.grown(6).corners[0]]
+    rim = [sheet.position(along(border, step / 160)[0]) for step in range(160)]
+    poles = [pole for pole in (-90, 90) if sheet.plot((pole, 0)) is not None]
+    latitudes = [latitude for latitude, _ in rim] + poles
+    middle = sheet.view.centre[1]
+    dlongs = [-180.0, 180.0] if poles else [short_way(longitude - middle) for _, longitude in rim]
+    return min(latitudes), max(latitudes), middle + min(dlongs), middle + max(dlongs)
+
+
+def _between(start: LatLon, end: LatLon, steps: int = 120) -> list[LatLon]:
+    dlat, dlong = end[0] - start[0], end[1] - start[1]
+    return [(start[0] + dlat * step / steps, start[1] + dlong * step / steps) for step in range(steps + 1)]
+
+
+def _draw_graticule(
+    canvas: Canvas, sheet: Sheet, limits: tuple[float, float, float, float], decimal_comma: bool
+) -> None:
+    south, north, west, east = limits
+    # The labels go where the lines are farthest apart: meridians on the equator's side, parallels to the left.
+    ends = (DOWN, UP) if sheet.view.centre[0] >= 0 else (UP, DOWN)
+    parallels, meridians = [], []
+    step = graticule.interval((north - south) / 9)
+    for latitude in graticule.multiples(step, max(south, -90 + step / 2), min(north, 90 - step / 2)):
+        pieces = sheet.pieces(_between((latitude, west), (latitude, east)))
+        parallels.append((graticule.latitude_name(latitude, step, decimal_comma), pieces))
+    step = graticule.interval((east - west) / (13 if east - west > 12 else 7))
+    for longitude in graticule.multiples(step, west, east - 1e-9):
+        pieces = sheet.pieces(_between((south, longitude), (north, longitude), 30))
+        meridians.append((graticule.longitude_name(longitude, step, decimal_comma), pieces))
+
+    for _, pieces in parallels + meridians:
+        for piece in pieces:
+            canvas.stroke(piece, chartwork.GRATICULE, background=True)
+    for name, pieces in meridians:
+        _name_at_edge(canvas, sheet.frame, name, pieces, (*ends, RIGHT))
+    for name, pieces in parallels:
+        _name_at_edge(canvas, sheet.frame, name, pieces, (LEFT,))
+
+
+def _name_at_edge(canvas: Canvas, frame: Box, name: str, pieces: list[list[Point]], edges: tuple[Point, ...]) -> None:
+    """Name a line outside the frame, at the first of those edges that it reaches."""
+    text = lettering(name, size=SMALL_SIZE)
+    tips = [tip for piece in pieces for tip in (piece[0], piece[-1])]
+    spots = [off_point(text, tip, edge, 3) for edge in edges for tip in tips if not frame.holds(tip + edge * 0.01)]
+    canvas.label_if_room(spots, DARK_GREY)
