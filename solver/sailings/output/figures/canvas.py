@@ -18,6 +18,7 @@ from sailings.output.figures.placing import Placer, Spot, round_point
 BLACK, DARK_GREY, GREY, LIGHT_GREY, WHITE, ACCENT = "#111", "#555", "#999", "#e4e4e4", "#fff", "#17406b"
 
 HALF_PAGE_WIDTH, HALF_PAGE_HEIGHT = 320, 250  # two such figures sit side by side
+LEADER_LENGTHS = (14, 19, 26, 36, 48, 64, 84)
 
 
 class Pen(NamedTuple):
@@ -96,24 +97,29 @@ class Canvas:
     def label(self, spots: Iterable[Spot], subject: Point, colour: str | None = None) -> None:
         """Put a label at the first clear spot or, failing that, farther off with a leader to its subject."""
         spots = list(spots)
-        if self.label_if_room(spots, colour):
-            return
-        self.crowding += 1
+        if not self.label_if_room(spots, colour):
+            self.crowding += 1
+            self.label_with_leader(spots, subject, colour)
+
+    def label_with_leader(self, spots: list[Spot], subject: Point, colour: str | None = None) -> None:
+        """Put a label farther off than those spots. With nowhere clear, it blanks out as little as it can."""
         outward = unit(spots[0].centre - subject)
         forms: list[Lettering] = list(dict.fromkeys(spot.lettering for spot in spots))
-        gaps = (12, 18, 26, 36, 48, 64, 84, 110)
-        farther = [spot for gap in gaps for form in forms for spot in round_point(form, subject, outward, (gap,))]
-        spot = self.placer.first_clear(farther)
+        farther = [
+            spot for gap in LEADER_LENGTHS for form in forms for spot in round_point(form, subject, outward, (gap,))
+        ]
+        spot = self.placer.first_clear(spot for spot in farther if self.placer.can_lead(subject, spot.box))
         if spot is None:
             self.crowding += 3
-            spot = self.placer.least_inked(spots + farther)
+            spot = self.placer.least_inked(spots) or self.placer.least_inked(farther)
             if spot is None:
                 self.crowding += 10
                 return
-            self.symbol(spot.box.corners, WHITE)
+            if self.placer.ink_under(spot.box):
+                self.symbol(spot.box.corners, WHITE)
         self.write(spot, colour)
-        end = spot.box.grown(1).nearest_to(subject)
-        if abs(end - subject) > 8:
+        if spot not in spots and spot.lettering.text:
+            end = spot.box.grown(1).nearest_to(subject)
             self.stroke([subject + 2 * unit(end - subject), end], LEADER)
 
     def finish(self, description: str, *, trim: bool = False) -> Drawing:

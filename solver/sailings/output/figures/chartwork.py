@@ -6,7 +6,7 @@ from typing import NamedTuple
 from sailings.output.figures.canvas import ACCENT, BLACK, GREY, LIGHT_GREY, OUTLINE, TRACK, WHITE, Canvas, Pen
 from sailings.output.figures.lettering import SMALL_SIZE, Lettering, abridged, lettering, spoken
 from sailings.output.figures.paper import RIGHT, UP, Box, Path, Point, along, area, dot, length, simplified, unit
-from sailings.output.figures.placing import off_point, round_point
+from sailings.output.figures.placing import Spot, off_point, round_point
 from sailings.output.figures.sketches import Chart, LatLon, Line, Mark
 from sailings.values.degrees import short_way
 
@@ -23,6 +23,7 @@ COAST = Pen(GREY, 0.45)
 LEAST_SPAN_WITH_LAND = 3.0  # degrees; any closer, and this coastline would put harbours inland
 LEGEND_ROW, LEGEND_SAMPLE, LEGEND_GAP, MOST_LEGEND_ROWS = 15, 28, 16, 3
 DOT_SPACING, LABEL_SPACING, MOST_DOTS, MOST_LABELS = 7, 17, 60, 24
+WIDEST_NAME = 104
 ALWAYS_LABELLED = 4  # of any one kind of mark but waypoints
 
 
@@ -81,11 +82,9 @@ def draw_marks(canvas: Canvas, marks: Sequence[Plotted], lines: Sequence[tuple[L
     for plotted in reversed(shown):
         _draw_symbol(canvas, plotted)
     for plotted in required:
-        spots = round_point(_mark_lettering(plotted), plotted.point, _open_side(plotted, track), (6, 10))
-        canvas.label(spots, plotted.point)
+        canvas.label(_spots(plotted, track, (6, 10)), plotted.point)
     for plotted in optional:
-        spots = round_point(_mark_lettering(plotted), plotted.point, _open_side(plotted, track), (5, 8))
-        canvas.label_if_room(spots)
+        canvas.label_if_room(_spots(plotted, track, (5, 8)))
 
 
 def _thinned(group: list[Plotted], spacing: float, most: int) -> list[Plotted]:
@@ -118,12 +117,18 @@ def _draw_symbol(canvas: Canvas, plotted: Plotted) -> None:
             canvas.dot(point, 2.2, WHITE, Pen(ACCENT, 1))
 
 
-def _mark_lettering(plotted: Plotted) -> Lettering:
+def _spots(plotted: Plotted, track: Path, gaps: tuple[float, ...]) -> list[Spot]:
+    side = _open_side(plotted, track)
+    return [spot for form in _forms(plotted) for spot in round_point(form, plotted.point, side, gaps)]
+
+
+def _forms(plotted: Plotted) -> list[Lettering]:
     size = {"end": 12, "vertex": 12, "crossing": 11, "waypoint": SMALL_SIZE}[plotted.mark.kind]
     if plotted.note:
-        return lettering(plotted.mark.label, plotted.note, size=SMALL_SIZE, verbatim=True).within(104)
+        return [lettering(plotted.mark.label, plotted.note, size=SMALL_SIZE, verbatim=True).within(WIDEST_NAME)]
     text = lettering(plotted.mark.label, size=size, verbatim=True)
-    return text if text.width <= 104 else text.stacked().within(104)
+    stacked = text.stacked().within(WIDEST_NAME)
+    return [text, stacked] if text.width <= WIDEST_NAME else [stacked]
 
 
 def _open_side(plotted: Plotted, track: Path) -> Point:

@@ -5,7 +5,7 @@ from sailings.output.figures.canvas import DARK_GREY, HALF_PAGE_HEIGHT, HALF_PAG
 from sailings.output.figures.chartwork import Plotted
 from sailings.output.figures.drawing import Drawing
 from sailings.output.figures.hemisphere import Hemisphere, middle_of, places_to_show
-from sailings.output.figures.paper import Path, Point, arc
+from sailings.output.figures.paper import Path, Point, arc, unit
 from sailings.output.figures.sketches import Chart, LatLon
 from sailings.output.figures.tracks import Vector, positions, vector
 from sailings.values.degrees import sign
@@ -59,6 +59,10 @@ def _view(places: list[Vector]) -> Hemisphere:
     latitude, longitude = middle_of(places)
     overhead = Hemisphere((latitude, longitude))
     lowest = min(map(overhead.height, places))
+    if lowest < -0.05:
+        # More than half a circle: seen from one side, so that the hidden part does not lie behind the rest.
+        along_track = unit(max(map(overhead.point, places), key=abs))
+        return Hemisphere(overhead.position(0.35j * along_track, 1))
     for tilt in (20, 12, 6):
         view = Hemisphere((latitude - sign(latitude) * min(tilt, abs(latitude)), longitude))
         if min(map(view.height, places)) >= min(0.3, lowest - 0.25 * abs(lowest)) - 0.01:

@@ -2,15 +2,16 @@
 
 import math
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from sailings.output.figures import chartwork, graticule
 from sailings.output.figures.canvas import DARK_GREY, OUTLINE, Canvas
 from sailings.output.figures.chartwork import Plotted
 from sailings.output.figures.drawing import Drawing
 from sailings.output.figures.hemisphere import Hemisphere, middle_of, places_to_show
-from sailings.output.figures.lettering import SMALL_SIZE, lettering
-from sailings.output.figures.paper import DOWN, LEFT, RIGHT, UP, Box, Point, along, clipped_path, clipped_ring
-from sailings.output.figures.placing import off_point
+from sailings.output.figures.lettering import SMALL_SIZE, Lettering, lettering
+from sailings.output.figures.paper import DOWN, LEFT, RIGHT, UP, Box, Point, along, clipped_path, clipped_ring, length
+from sailings.output.figures.placing import Spot, off_point
 from sailings.output.figures.sketches import Chart, LatLon
 from sailings.output.figures.tracks import positions, vector
 from sailings.values.degrees import cos, short_way
@@ -20,6 +21,13 @@ SIDE_MARGIN, END_MARGIN = 56, 17
 FARTHEST = 65  # degrees from the middle; by there the chart is stretched more than fivefold
 LEAST_SPAN = math.radians(0.1 / 60)
 LEAST_HEIGHT = 0.01  # the horizon is infinitely far off, so anything nearer to it is drawn as if this high
+
+
+class Ruling(NamedTuple):
+    """A meridian or a parallel."""
+
+    name: Lettering
+    pieces: list[list[Point]]
 
 
 @dataclass(frozen=True)
@@ -62,7 +70,7 @@ def draw(chart: Chart) -> Drawing | None:
         chartwork.draw_land(canvas, (clipped_ring([sheet.on_page(at) for at in ring], frame) for ring in view.land()))
     chartwork.draw_legend(canvas, legend)
     south, north, west, east = limits = _limits(sheet)
-    _draw_graticule(canvas, sheet, limits, chart.decimal_comma)
+    unnamed = _draw_graticule(canvas, sheet, limits, chart.decimal_comma)
     if chart.limiting_latitude is not None and south <= chart.limiting_latitude <= north:
         for piece in sheet.pieces(_between((chart.limiting_latitude, west), (chart.limiting_latitude, east))):
             canvas.stroke(piece, chartwork.LIMIT)
@@ -72,6 +80,10 @@ def draw(chart: Chart) -> Drawing | None:
     marks = [Plotted(mark, point) for mark in chart.marks if (point := sheet.plot(mark.position)) is not None]
     canvas.placer.frame = frame
     chartwork.draw_marks(canvas, marks, lines)
+    for name, pieces in unnamed:
+        long_pieces = [piece for piece in pieces if length(piece) > 2 * name.width]
+        spots = (Spot(name, along(piece, share)[0]) for piece in long_pieces for share in (0.25, 0.75, 0.1, 0.9))
+        canvas.label_if_room(spots, DARK_GREY)
     return canvas.finish(chartwork.describe(chart, "Gnomonic chart"), trim=True)
 
 
@@ -98,32 +110,33 @@ def _between(start: LatLon, end: LatLon, steps: int = 120) -> list[LatLon]:
 
 def _draw_graticule(
     canvas: Canvas, sheet: Sheet, limits: tuple[float, float, float, float], decimal_comma: bool
-) -> None:
+) -> list[Ruling]:
+    """Draw it and name its lines at the frame. Returns the parallels that could not be named there."""
     south, north, west, east = limits
-    # The labels go where the lines are farthest apart: meridians on the equator's side, parallels to the left.
-    ends = (DOWN, UP) if sheet.view.centre[0] >= 0 else (UP, DOWN)
     parallels, meridians = [], []
     step = graticule.interval((north - south) / 9)
     for latitude in graticule.multiples(step, max(south, -90 + step / 2), min(north, 90 - step / 2)):
-        pieces = sheet.pieces(_between((latitude, west), (latitude, east)))
-        parallels.append((graticule.latitude_name(latitude, step, decimal_comma), pieces))
+        name = lettering(graticule.latitude_name(latitude, step, decimal_comma), size=SMALL_SIZE)
+        parallels.append(Ruling(name, sheet.pieces(_between((latitude, west), (latitude, east)))))
     step = graticule.interval((east - west) / (13 if east - west > 12 else 7))
     for longitude in graticule.multiples(step, west, east - 1e-9):
-        pieces = sheet.pieces(_between((south, longitude), (north, longitude), 30))
-        meridians.append((graticule.longitude_name(longitude, step, decimal_comma), pieces))
+        name = lettering(graticule.longitude_name(longitude, step, decimal_comma), size=SMALL_SIZE)
+        meridians.append(Ruling(name, sheet.pieces(_between((south, longitude), (north, longitude), 30))))
 
-    for _, pieces in parallels + meridians:
-        for piece in pieces:
+    for ruling in parallels + meridians:
+        for piece in ruling.pieces:
             canvas.stroke(piece, chartwork.GRATICULE, background=True)
-    for name, pieces in meridians:
-        _name_at_edge(canvas, sheet.frame, name, pieces, (*ends, RIGHT))
-    for name, pieces in parallels:
-        _name_at_edge(canvas, sheet.frame, name, pieces, (LEFT,))
+    for edge in (DOWN, UP, RIGHT):
+        for meridian in meridians:
+            _name_at_edge(canvas, sheet.frame, meridian, edge)
+    return [parallel for parallel in parallels if not _name_at_edge(canvas, sheet.frame, parallel, LEFT)]
 
 
-def _name_at_edge(canvas: Canvas, frame: Box, name: str, pieces: list[list[Point]], edges: tuple[Point, ...]) -> None:
-    """Name a line outside the frame, at the first of those edges that it reaches."""
-    text = lettering(name, size=SMALL_SIZE)
-    tips = [tip for piece in pieces for tip in (piece[0], piece[-1])]
-    spots = [off_point(text, tip, edge, 3) for edge in edges for tip in tips if not frame.holds(tip + edge * 0.01)]
-    canvas.label_if_room(spots, DARK_GREY)
+def _name_at_edge(canvas: Canvas, frame: Box, ruling: Ruling, edge: Point) -> bool:
+    """Name a line outside the frame, if it reaches that edge and there is room."""
+    tips = [tip for piece in ruling.pieces for tip in (piece[0], piece[-1]) if not frame.holds(tip + edge * 0.01)]
+    spot = canvas.placer.first_clear(off_point(ruling.name, tip, edge, 3) for tip in tips)
+    if spot:
+        canvas.write(spot, DARK_GREY)
+        canvas.placer.take(Box.centred(spot.centre, spot.box.width + 8, spot.box.height))
+    return spot is not None

@@ -8,7 +8,7 @@ from itertools import pairwise
 from sailings.output.figures.coastline import shores
 from sailings.output.figures.paper import Point, arc, area, course_of, cut, unit
 from sailings.output.figures.sketches import Chart, LatLon
-from sailings.output.figures.tracks import Vector, east_and_north, total, vector
+from sailings.output.figures.tracks import Vector, east_and_north, vector
 from sailings.values.degrees import short_way
 
 HORIZON_STEP = 4  # degrees
@@ -50,11 +50,12 @@ class Hemisphere:
 
 def middle_of(places: Sequence[Vector]) -> LatLon:
     """Nearly the centre of the smallest circle that holds all the places."""
+    # Weighted by spacing, because places crowd together near a pole. The cap discounts a jump between lines.
+    middle = Vector(0, 0, 0)
+    for first, second in pairwise(places):
+        middle = middle.mixed(1, first.mixed(0.5, second, 0.5), min(math.dist(first, second), 0.06))
+    middle = vector(middle.position) if middle.length > 1e-9 else places[len(places) // 2]
     places = [*places[:: len(places) // 150 + 1], places[-1]]
-    middle = total(places)
-    if middle.length < 1e-3 * len(places):
-        return places[len(places) // 2].position
-    middle = vector(middle.position)
     if min(map(middle.dot, places)) > 0.15:
         for step in range(4, 60):
             middle = middle.mixed(1 - 1 / step, min(places, key=middle.dot), 1 / step)

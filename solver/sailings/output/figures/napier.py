@@ -41,9 +41,8 @@ def _sector(index: int) -> list[Point]:
 
 
 def _in_sector(point: Point, index: int) -> bool:
-    # A label's corners are blank, so they may just touch the lines.
     bearing = short_way(course_of(point - CENTRE) - SECTOR * (index + 0.5))
-    return abs(point - CENTRE) <= RADIUS + 0.5 and abs(bearing) <= SECTOR / 2 + 1
+    return abs(point - CENTRE) <= RADIUS - 0.5 and abs(bearing) <= SECTOR / 2 - 1
 
 
 def _spots(part: str, index: int) -> Iterator[Spot]:

@@ -165,7 +165,10 @@ def clipped_path(path: Path, box: Box) -> list[list[Point]]:
 
 def clipped_ring(ring: Path, box: Box) -> list[Point]:
     """The part of a filled shape inside a box. Separate parts come out joined along the box's edge."""
-    points = list(ring)
+    bounds = Box.around(ring)
+    points = list(ring) if bounds.overlaps(box) else []
+    if box.encloses(bounds):
+        return points
     for outward, limit in _edges(box):
         if points:
             closed = [*points, points[0]]

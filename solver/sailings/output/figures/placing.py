@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from sailings.output.figures.lettering import Lettering
-from sailings.output.figures.paper import Box, Path, Point, along, clamp, dot, heading
+from sailings.output.figures.paper import Box, Path, Point, along, clamp, dot, heading, unit
 
 LABEL_GAP = 1.5  # pixels between one label and the next
 
@@ -51,6 +51,14 @@ class Placer:
     def ink_under(self, box: Box) -> int:
         columns = _columns(box)
         return sum((self._ink.get(row, 0) & columns).bit_count() for row in _rows(box))
+
+    def can_lead(self, subject: Point, box: Box) -> bool:
+        """Whether a leader from the subject to a label would miss the other labels and run along no line."""
+        reach = box.nearest_to(subject) - subject
+        route = [subject + unit(reach) * step for step in range(6, int(abs(reach)), 2)]
+        if any(taken.holds(point) for taken in self._taken for point in route):
+            return False
+        return sum(self.ink_under(Box.centred(point, 0, 2)) > 0 for point in route) <= 3
 
     def first_clear(self, spots: Iterable[Spot]) -> Spot | None:
         return next((spot for spot in spots if self.is_free(box := spot.box) and not self.ink_under(box)), None)

@@ -1,7 +1,6 @@
 """The plane-sailing and Mercator triangles, with north up and the track in its own quadrant."""
 
 import re
-from collections.abc import Iterator
 
 from sailings.output.figures.canvas import ACCENT, BLACK, FINE, LEADER, OUTLINE, TRACK, Canvas, least_crowded
 from sailings.output.figures.drawing import Drawing
@@ -11,7 +10,7 @@ from sailings.output.figures.placing import Spot, beside_path, off_point, round_
 from sailings.output.figures.sketches import SailingTriangle
 from sailings.values.degrees import cos, full_circle, near, sign, sin
 
-NARROWEST, WIDEST = 30.0, 60.0  # the course angle as drawn
+NARROWEST, WIDEST = 36.0, 58.0  # the course angle as drawn
 PLANE_SHARE = 0.66  # of the Mercator triangle, whatever the latitude
 ARC_RADIUS = 18
 
@@ -93,16 +92,13 @@ def _course(canvas: Canvas, label: str, start: Point, meridian: float, sweep: fl
     if sweep:
         canvas.stroke(arc(start, ARC_RADIUS, meridian, sweep), FINE)
     middle = heading(meridian + sweep / 2) if sweep else RIGHT
-
-    def spots() -> Iterator[Spot]:
-        for gap in (3, 8, 14, 22):
-            for form in _forms(label):
-                for share in (0.5, 0.35, 0.65, 0.2, 0.8):
-                    yield off_point(form, start, heading(meridian + sweep * share), ARC_RADIUS + gap)
-        for form in _forms(label):
-            yield from round_point(form, start, middle, (6, 12))
-
-    canvas.label(spots(), start + ARC_RADIUS * middle)
+    text = _forms(label)[0]
+    spots = [
+        off_point(text, start, heading(meridian + sweep * share), ARC_RADIUS + gap)
+        for gap in (3, 8, 14)
+        for share in (0.5, 0.35, 0.65, 0.2, 0.8)
+    ]
+    canvas.label([*spots, *round_point(text, start, middle, (6, 12))], start + ARC_RADIUS * middle)
 
 
 def _dimension(canvas: Canvas, text: Lettering, start: Point, end: Point, side: Point, offset: float) -> None:

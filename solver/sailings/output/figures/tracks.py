@@ -1,7 +1,7 @@
 """Lines on the Earth as runs of positions, close enough together to be joined straight on any chart."""
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from typing import NamedTuple
 
 from sailings.output.figures.paper import clamp
@@ -50,10 +50,6 @@ def vector(position: LatLon) -> Vector:
 def east_and_north(position: LatLon) -> tuple[Vector, Vector]:
     latitude, longitude = position
     return vector((0, longitude + 90)), vector((latitude + 90, longitude))
-
-
-def total(vectors: Iterable[Vector]) -> Vector:
-    return Vector(*map(sum, zip(Vector(0, 0, 0), *vectors, strict=True)))
 
 
 def is_pole(position: LatLon) -> bool:

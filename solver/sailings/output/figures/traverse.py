@@ -12,6 +12,7 @@ from sailings.output.figures.sketches import TraverseSketch
 CURRENT = Pen(BLACK, 0.9, "4 2.5")
 ALWAYS_LABELLED = 8  # with more legs than this, a leg is labelled only where there is room
 MOST_MARKED = 24
+SHORT_LEG = 14  # pixels; a label beside a shorter leg would seem to belong to its neighbour
 
 
 def draw(sketch: TraverseSketch) -> Drawing:
@@ -43,10 +44,12 @@ def _attempt(sketch: TraverseSketch, share: float) -> Canvas:
     canvas.label(_spots(sketch.made_good, start, end, middle), (start + end) / 2, ACCENT)
     for leg, (first, last) in marked:
         spots = _spots(leg.label, first, last, middle)
-        if len(legs) <= ALWAYS_LABELLED:
-            canvas.label(spots, (first + last) / 2)
+        if len(legs) > ALWAYS_LABELLED:
+            canvas.label_if_room(spots if abs(last - first) >= 2 * SHORT_LEG else [])
+        elif abs(last - first) < SHORT_LEG:
+            canvas.label_with_leader(spots, (first + last) / 2)
         else:
-            canvas.label_if_room(spots)
+            canvas.label(spots, (first + last) / 2)
     _north_arrow(canvas, Box.around(turns))
     return canvas
 

@@ -11,7 +11,7 @@ from sailings.output.figures.placing import Spot, beside_path, round_point
 from sailings.output.figures.sketches import Part, TriangleSketch
 from sailings.values.degrees import short_way, sin
 
-NARROWEST_ANGLE = 27.0
+NARROWEST_ANGLE, WIDEST_ANGLE = 29.0, 104.0  # between the chords
 LEAST_BULGE, GREATEST_BULGE = 8.0, 19.0  # degrees between a curved side and its chord
 WIDEST_LABEL = 150
 
@@ -44,7 +44,13 @@ def _chord_angles(sketch: TriangleSketch, bulges: list[float]) -> list[float]:
     kept = [i for i in range(3) if _is_right(sketch.angles[i])][: 2 if sketch.spherical else 1]
     surplus = {i: max(wanted[i] - NARROWEST_ANGLE, 1e-6) for i in range(3) if i not in kept}
     spare = 180 - sum(wanted[i] for i in kept) - NARROWEST_ANGLE * len(surplus)
-    return [wanted[i] if i in kept else NARROWEST_ANGLE + spare * surplus[i] / sum(surplus.values()) for i in range(3)]
+    angles = [
+        wanted[i] if i in kept else NARROWEST_ANGLE + spare * surplus[i] / sum(surplus.values()) for i in range(3)
+    ]
+    if kept or not sketch.spherical or max(angles) <= WIDEST_ANGLE:
+        return angles
+    # Curved sides widen an obtuse angle further, and would flatten the triangle.
+    return [min(angle + (max(angles) - WIDEST_ANGLE) / 2, WIDEST_ANGLE) for angle in angles]
 
 
 def _corners(sketch: TriangleSketch, angles: list[float]) -> list[Point]:
@@ -97,13 +103,16 @@ def _attempt(sketch: TriangleSketch, shape: list[list[Point]], share: float) -> 
             canvas.dot(corner, 2.2)
 
     inward = [unit(unit(first[1] - first[0]) + unit(second[1] - second[0])) for first, second in arms]
-    # An angle that is called after its corner is written once, as the corner's name.
-    named = [angle.symbol == name for name, angle in zip(sketch.corners, sketch.angles, strict=True)]
+    # An angle that is called after its corner is written once, as the corner's name. At a place on the Earth
+    # that would read as a position.
+    named = [
+        not sketch.pole and angle.symbol == name for name, angle in zip(sketch.corners, sketch.angles, strict=True)
+    ]
     for i, angle in enumerate(sketch.angles):
         name = _caption(angle) if named[i] and _caption(angle) and not _is_right(angle) else sketch.corners[i]
-        forms = _forms(name, size=13 if len(name) < 4 else 12)
-        spots = [spot for form in forms for spot in round_point(form, corners[i], -inward[i], (4,))]
-        canvas.label(sorted(spots, key=lambda spot: dot(unit(spot.centre - corners[i]), inward[i]) > 0), corners[i])
+        all_round = round_point(_forms(name, size=13 if len(name) < 4 else 12)[0], corners[i], -inward[i], (4,))
+        outside = [spot for spot in all_round if dot(unit(spot.centre - corners[i]), inward[i]) < 0.5]
+        canvas.label(outside, corners[i], ACCENT if named[i] and angle.asked else None)
     for part, side, opposite in zip(sketch.sides, sides, corners, strict=True):
         _label_side(canvas, part, side, opposite)
     for i, angle in enumerate(sketch.angles):
@@ -128,7 +137,7 @@ def _label_side(canvas: Canvas, part: Part, side: Path, opposite: Point) -> None
     middle, direction = along(side, 0.5)
     outward = direction * (1j if dot(direction * 1j, middle - opposite) > 0 else -1j)
     forms = _forms(_caption(part))
-    if abs(direction.imag) > 0.5 and forms[0].width > 80:
+    if abs(direction.imag) > 0.5 and forms[0].width > 90:
         forms.reverse()
     spots = [spot for form in forms for spot in beside_path(form, side, outward)]
     canvas.label(spots, middle, ACCENT if part.asked else None)
