@@ -1,0 +1,200 @@
+"""Courses, distances, speeds and the other single numbers; and the legs of a traverse."""
+
+from dataclasses import replace
+
+from lark import Token
+
+from sailings.language.clauses import Clause, fault_at
+from sailings.language.compass import Point
+from sailings.language.draft import END, START, VERTEX, Draft
+from sailings.language.measures import Unit
+from sailings.language.places import Places
+from sailings.language.problem import Datum, Given, Leg, Place
+from sailings.language.quantities import LATITUDE, LONGITUDE
+from sailings.language.source import quote
+
+MAX_LEGS = 10_000
+
+_CARDINALS = {"N": "north", "S": "south", "E": "east", "W": "west"}
+_OPPOSITES = ({"north", "south"}, {"east", "west"})
+_DATA = {
+    **dict.fromkeys(("distance", "distance_made_good", "shortest_distance", "total_distance"), Datum.DISTANCE),
+    **{"course": Datum.COURSE, "initial_course": Datum.INITIAL_COURSE, "dlat": Datum.DLAT, "dlong": Datum.DLONG},
+    **{"speed": Datum.SPEED, "steaming_time": Datum.TIME, "consumption": Datum.CONSUMPTION, "fuel": Datum.CONSUMPTION},
+}
+_HALVES = {
+    "starting_latitude": (START, LATITUDE),
+    "starting_longitude": (START, LONGITUDE),
+    "arrival_latitude": (END, LATITUDE),
+    "arrival_longitude": (END, LONGITUDE),
+    "vertex_latitude": (VERTEX, LATITUDE),
+    "vertex_longitude": (VERTEX, LONGITUDE),
+}
+_BY_UNIT = {"MILES": Datum.DISTANCE, "KNOTS": Datum.SPEED, "HOURS": Datum.TIME, "FUEL_RATE": Datum.CONSUMPTION}
+_UNDER_WAY = frozenset({"steams", Datum.COURSE, Datum.INITIAL_COURSE, Datum.DISTANCE, Datum.SPEED})
+
+
+class Givens:
+    def __init__(self, draft: Draft, places: Places) -> None:
+        self.draft, self.places = draft, places
+        self.headings: set[str] = set()
+        self.legs: list[Leg] = []
+        self.may_alter_course = self.listing = False
+        self.last_alteration: Clause | None = None
+        self.loose_direction: tuple[Token, Clause] | None = None  # "sails west" may be a course or only a trend
+        self.highest: tuple[Given, Clause] | None = None
+
+    def stated(self, clause: Clause, meaning: str) -> None:
+        value, *point = clause.inner[-1].tokens
+        if len(clause.inner) == 2:
+            self.places.both_ends(clause.inner[0])
+        if not meaning:  # heading
+            if value.type == "COMPASS" and not value.value.due and value.value.letters in _CARDINALS:
+                return self._head(_CARDINALS[value.value.letters], clause)
+            meaning = "course"
+        if meaning in _HALVES:
+            role, axis = _HALVES[meaning]
+            given = self.draft.values.coordinate(value, axis, may_be_unnamed=meaning == "vertex_latitude")
+            self.places.assign(role, Place(given) if axis is LATITUDE else Place(None, given), clause)
+            self.draft.subject = f"{role} {axis.word}"
+        elif meaning == "highest_latitude" and not self.highest:
+            self.highest = (self.draft.values.coordinate(value, LATITUDE, may_be_unnamed=True), clause)
+        elif meaning in _DATA:
+            self._state(_DATA[meaning], value, clause, *point)
+        else:
+            raise clause.fault(f"{quote(clause.all('QUANTITY')[0])} can be asked for, but not given; remove its value")
+        return None
+
+    def stated_departure(self, clause: Clause) -> None:
+        if clause.tokens[0].value != "departure":
+            raise clause.fault(f"{quote(clause.tokens[0])} is a position; type it as 31°55.6'N 131°29.2'E")
+        departure = self.draft.values.difference(
+            clause.all("MILES")[0], "departure", LONGITUDE, clause.first("COMPASS")
+        )
+        self.draft.state(Datum.DEPARTURE, departure, clause)
+
+    def limit(self, clause: Clause) -> None:
+        latitude = self.draft.values.coordinate(clause.tokens[-1], LATITUDE, may_be_unnamed=True)
+        if side := clause.tokens[0].value:
+            value = latitude.value if latitude.named or side == "north" else -latitude.value
+            if (value > 0) != (side == "north"):
+                raise clause.fault("only a limit on the side nearer the pole is worked, as in `not south of 50°S`")
+            latitude = replace(latitude, value=value, named=True)
+        self.draft.state(Datum.LIMITING_LATITUDE, latitude, clause)
+
+    def trend(self, clause: Clause) -> None:
+        self._head(clause.tokens[0].value, clause)
+
+    def run(self, clause: Clause) -> None:
+        """A value that its unit or its verb explains: "steams 175 miles", "at 15 knots", "on 045°"."""
+        value, lead = clause.tokens[-1], clause.tokens[0].type
+        follows_on = lead == value.type and self.draft.previous_subject in _UNDER_WAY
+        leads = {"MILES": ("FOR", "STEAMS"), "HOURS": ("FOR", "STEAMS", "IN"), "COMPASS": ("ON", "STEAMS")}
+        if value.type == "FIGURE":
+            marked = value.value.unit is Unit.DEGREES or value.value.digits.startswith("0")
+            explained = marked and len(value.value.digits.replace(",", ".").partition(".")[0]) >= 3
+        else:
+            explained = follows_on or lead in leads.get(value.type, (lead,))
+        if not explained:
+            word = {"MILES": "distance", "HOURS": "time"}.get(value.type, "course")
+            raise fault_at(
+                value, f"it is not said what {quote(value)} is; if it is the {word}, type `{word}` before it"
+            )
+        point = value.value if isinstance(value.value, Point) else None
+        after_miles = self.draft.previous_subject == Datum.DISTANCE and follows_on
+        if point and not point.due and not after_miles and not self.loose_direction and not self.legs:
+            self.loose_direction, self.draft.subject = (value, clause), Datum.COURSE
+            return
+        self._state(_BY_UNIT.get(value.type, Datum.COURSE), value, clause)
+        self.may_alter_course = self.may_alter_course or (point is not None and after_miles)
+
+    def then(self, token: Token) -> None:
+        self.may_alter_course = True
+        self.listing = self.listing or token.value == "list"
+        if self.loose_direction and Datum.COURSE not in self.draft.givens and Datum.DISTANCE in self.draft.givens:
+            self.draft.givens[Datum.COURSE] = self.draft.values.course(self.loose_direction[0])
+            self.loose_direction = None
+
+    def leg(self, clause: Clause) -> None:
+        values = self.draft.values
+        for word in clause.all("QUANTITY"):
+            if word.value not in ("course", "distance", "speed"):
+                raise fault_at(word, f"{quote(word)} does not fit here; type `leg 158° 15.5 nm`")
+        direction, *stretch = clause.all("FIGURE", "BEARING", "COMPASS", "MILES", "KNOTS", "HOURS")
+        if len(stretch) == 2:
+            speed, time = values.speed(clause.all("KNOTS")[0]), values.duration(clause.all("HOURS")[0])
+            distance = Given(speed.value * time.value, speed.location)
+        else:
+            is_rate = any(token.value == "speed" or token.lower() == "rate" for token in clause.tokens)
+            if stretch[0].type == "FIGURE" and (is_rate or stretch[0].value.unit is Unit.DEGREES):
+                raise fault_at(stretch[0], f"{quote(stretch[0])} is not a distance; type it as 15.5 nm")
+            distance = values.distance(stretch[0])
+        self._add_leg(Leg(values.course(direction), distance, clause.tokens[0].type == "CURRENT"), clause)
+
+    def finish(self) -> None:
+        givens, roles = self.draft.givens, self.places.roles
+        both_ends = all(roles[role].latitude and roles[role].longitude for role in (START, END))
+        if self.loose_direction:
+            token, clause = self.loose_direction
+            if both_ends or givens.keys() & {Datum.COURSE, Datum.INITIAL_COURSE, Datum.DEPARTURE, Datum.DLAT}:
+                for letter in set(token.value.letters) & _CARDINALS.keys():
+                    self._head(_CARDINALS[letter], clause)
+            else:
+                givens[Datum.COURSE] = self.draft.values.course(token)
+        if self.highest and both_ends:
+            self.draft.state(Datum.LIMITING_LATITUDE, *self.highest)
+            self.draft.notices.append("The highest latitude was read as a limiting latitude.")
+        elif self.highest:
+            self.places.assign(VERTEX, Place(self.highest[0]), self.highest[1])
+        if self.last_alteration and not self._close_leg(self.last_alteration):
+            raise self.last_alteration.fault("this leg needs both a course and a distance, as in `leg 158° 15.5 nm`")
+        if self.legs and all(leg.is_current for leg in self.legs) and (steered := self._open_leg(keep_time=True)):
+            self.legs.insert(0, steered)
+
+    def _state(self, datum: Datum, token: Token, clause: Clause, point: Token | None = None) -> None:
+        values = self.draft.values
+        match datum:
+            case Datum.COURSE | Datum.INITIAL_COURSE:
+                given = values.course(token)
+            case Datum.DISTANCE:
+                given = values.distance(token)
+            case Datum.DLAT | Datum.DLONG:
+                given = values.difference(token, datum, LATITUDE if datum is Datum.DLAT else LONGITUDE, point)
+            case Datum.SPEED:
+                given = values.speed(token)
+            case Datum.TIME:
+                given = values.duration(token)
+            case _:
+                given = values.consumption(token)
+        repeats = datum in self.draft.givens and datum in (Datum.COURSE, Datum.DISTANCE, Datum.TIME)
+        if repeats and (self.may_alter_course or self.listing) and self._close_leg(clause):
+            self.may_alter_course, self.last_alteration = False, clause
+        self.draft.state(datum, given, clause)
+        self.draft.subject = datum
+        if point is not None and datum is Datum.DISTANCE:
+            self._state(Datum.COURSE, point, clause)
+
+    def _open_leg(self, keep_time: bool = False) -> Leg | None:
+        """Take the course and distance stated so far as one leg."""
+        givens = self.draft.givens
+        if Datum.COURSE in givens and Datum.DISTANCE in givens and (keep_time or Datum.TIME not in givens):
+            return Leg(givens.pop(Datum.COURSE), givens.pop(Datum.DISTANCE))
+        if givens.keys() >= {Datum.COURSE, Datum.SPEED, Datum.TIME} and Datum.DISTANCE not in givens:
+            time = givens[Datum.TIME] if keep_time else givens.pop(Datum.TIME)
+            return Leg(givens.pop(Datum.COURSE), Given(givens[Datum.SPEED].value * time.value, time.location))
+        return None
+
+    def _close_leg(self, clause: Clause) -> bool:
+        if leg := self._open_leg():
+            self._add_leg(leg, clause)
+        return leg is not None
+
+    def _add_leg(self, leg: Leg, clause: Clause) -> None:
+        if len(self.legs) >= MAX_LEGS:
+            raise clause.fault(f"a traverse may have at most {MAX_LEGS:,} legs")
+        self.legs.append(leg)
+
+    def _head(self, heading: str, clause: Clause) -> None:
+        self.headings.add(heading)
+        if any(pair <= self.headings for pair in _OPPOSITES):
+            raise clause.fault(f"heading {heading} contradicts the heading already given; keep one")

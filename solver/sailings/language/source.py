@@ -1,0 +1,79 @@
+"""A file's text with its look-alike characters made plain, and the way back to lines and columns."""
+
+import re
+import unicodedata
+from bisect import bisect_right
+from itertools import accumulate
+
+from sailings.errors import Location, ProblemError
+from sailings.language.decoding import check_size, decode
+
+_LOOK_ALIKES = {
+    "°": "º˚⁰∘ᵒ◦̊\uf0b0",
+    "'": "′’‘´`ʹʼʻ‛ˊ＇\uf0a2",
+    '"': "″”“„ʺ˝«»＂",
+    "-": "−–—‐‑‒﹣－",
+    " ": "\t\u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u205f\u3000\x1a",
+    "φ": "ϕɸ",
+    "Δ": "∆",
+    "1": "₁",
+    "2": "₂",
+    "/": "⁄∕",
+}
+# One character for one, so that an offset means the same in both texts.
+_PLAIN = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {
+    ord(character): ord(plain) for plain, characters in _LOOK_ALIKES.items() for character in characters
+}
+_LINE_END = re.compile("\r\n?|[\v\f\x85\u2028\u2029]")
+_INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
+_SURROGATE = re.compile("[\ud800-\udfff]")
+_QUOTED_LENGTH = 40
+
+
+class Fault(Exception):
+    """Something wrong between two offsets of the text."""
+
+    def __init__(self, message: str, start: int, end: int, of_a_value: bool = False) -> None:
+        super().__init__(message, start, end)
+        self.message = message
+        self.start = start
+        self.end = end
+        self.of_a_value = of_a_value  # true whatever the words around it are
+
+
+def plain(text: str) -> str:
+    return text.translate(_PLAIN)
+
+
+def quote(text: str) -> str:
+    """A user's words as a message shows them: short, on one line, and safe for a terminal."""
+    shown = " ".join(text[: _QUOTED_LENGTH * 10].split())
+    if len(shown) > _QUOTED_LENGTH:
+        shown = shown[:_QUOTED_LENGTH] + "…"
+    return "`" + "".join(c if c.isprintable() else f"U+{ord(c):04X}" for c in shown) + "`"
+
+
+class Source:
+    def __init__(self, content: str | bytes, file: str) -> None:
+        if isinstance(content, bytes):
+            content = decode(content, file)
+        check_size(len(content), file)
+        content = _SURROGATE.sub("\ufffd", _INVISIBLE.sub("", _LINE_END.sub("\n", content)))
+        self.file = file
+        self.original = unicodedata.normalize("NFC", content)
+        self.text = plain(self.original)
+        self.lines = self.original.split("\n")
+        self._line_starts = [0, *accumulate(len(line) + 1 for line in self.lines)][:-1]
+
+    def locate(self, start: int, end: int) -> Location:
+        index = bisect_right(self._line_starts, start) - 1
+        line, offset = self.lines[index], start - self._line_starts[index]
+        return Location(self.file, index + 1, offset + 1, line, max(1, min(end - start, len(line) - offset)))
+
+    def error(self, faults: list[Fault]) -> ProblemError:
+        """The first fault in the file, carrying the rest."""
+        distinct = {fault.start: fault for fault in reversed(faults)}
+        first, *others = (
+            ProblemError(fault.message, self.locate(start, fault.end)) for start, fault in sorted(distinct.items())
+        )
+        return ProblemError(first.message, first.location, tuple(others))

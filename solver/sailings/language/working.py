@@ -1,0 +1,163 @@
+"""How a problem is to be worked: the sailing, method, figure of the Earth, school, rounding and tolerance."""
+
+from dataclasses import dataclass, replace
+
+from lark import Token
+
+from sailings.language import words
+from sailings.language.asks import BY_SAILING, AskList
+from sailings.language.clauses import Clause, fault_at
+from sailings.language.draft import Draft, given_twice
+from sailings.language.measures import Unit, as_decimal
+from sailings.language.problem import Datum, Item, Method, Sailing, Tolerance
+from sailings.language.quantities import SMALLEST
+from sailings.language.source import quote
+
+_GREAT_CIRCLES = frozenset({Sailing.GREAT_CIRCLE, Sailing.COMPOSITE})
+_GREAT_CIRCLE_ITEMS = frozenset(
+    {Item.GREAT_CIRCLE_DISTANCE, Item.COMPOSITE_DISTANCE, Item.SAVING, Item.COMPARISON, Item.COMPOSITE_VERTICES}
+    | {Item.VERTEX, Item.VERTEX_LATITUDE, Item.VERTEX_LONGITUDE, Item.DISTANCE_TO_VERTEX}
+    | {Item.INITIAL_COURSE, Item.FINAL_COURSE}
+)
+_IN_DEGREES = {Unit.NONE: 1.0, Unit.DEGREES: 1.0, Unit.MINUTES: 1 / 60}
+_IN_MILES = {Unit.NONE: 1.0, Unit.MILES: 1.0, Unit.MINUTES: 1.0}
+_IN_MINUTES = {Unit.MINUTES: 1.0, Unit.DEGREES: 60.0}
+_IN_PARTS = {Unit.NONE: 1.0, Unit.MINUTES: 1.0}
+# For each word that can be rounded: its keys in Problem.roundings, the units of its step, and an example.
+_ROUNDED = {
+    **dict.fromkeys(("course", "initial_course", "final_course"), (("course",), _IN_DEGREES, "0.1°")),
+    "distance": (("distance",), _IN_MILES, "0.1 nm"),
+    "departure": (("departure",), _IN_MILES, "0.1 nm"),
+    "steaming_time": (("time",), {Unit.HOURS: 1.0, Unit.MINUTES: 1 / 60}, "0.1 h"),
+    "speed": (("speed",), {Unit.NONE: 1.0, Unit.KNOTS: 1.0}, "0.1 kn"),
+    "PARTS": (("meridional parts",), _IN_PARTS, "0.1'"),
+    "dmp": (("dmp",), _IN_PARTS, "0.1'"),
+    "dlat": (("d.lat",), _IN_MINUTES, "0.1'"),
+    "dlong": (("d.long",), _IN_MINUTES, "0.1'"),
+    "mean_latitude": (("mean latitude",), _IN_MINUTES, "0.1'"),
+    "LATITUDE": (("latitude",), _IN_MINUTES, "0.1'"),
+    "LONGITUDE": (("longitude",), _IN_MINUTES, "0.1'"),
+    "POSITION": (("latitude", "longitude"), _IN_MINUTES, "0.1'"),
+}
+_MARGINS = {Unit.MILES: "miles", Unit.DEGREES: "course_degrees", Unit.MINUTES: "arc_minutes"}
+_LARGEST_STEP = 600
+
+
+@dataclass(frozen=True, slots=True)
+class _Mention:
+    sailing: Sailing
+    token: Token
+    ordered: bool  # "by great circle", as against "on a great circle"
+    ask: int | None  # the index of the ask that it directly follows
+
+
+class Working:
+    def __init__(self, draft: Draft) -> None:
+        self.draft = draft
+        self.mentions: list[_Mention] = []
+        self.choices: dict[str, Token] = {}
+        self.roundings: dict[str, float] = {}
+        self.margins: dict[str, float] = {}
+
+    def mention(self, token: Token, ordered: bool = False, ask: int | None = None) -> None:
+        ordered = ordered or token.lower().startswith(("by", "using"))
+        self.mentions.append(_Mention(Sailing[token.value.upper()], token, ordered, ask))
+
+    def choose(self, clause: Clause) -> None:
+        """A method, an Earth or a school."""
+        token = clause.tokens[-1]
+        if clause.rule == "school" and token.value not in words.schools():
+            raise clause.fault(f"`school` must be followed by one of {', '.join(sorted(words.schools()))}")
+        if self.choices.setdefault(clause.rule, token).value != token.value:
+            raise given_twice(clause, "using" if clause.rule == "method" else clause.rule)
+
+    def rounding(self, clause: Clause) -> None:
+        for word in clause.all("QUANTITY", "PLACE", "PARTS", "LATITUDE", "LONGITUDE", "POSITION"):
+            if (word.value or word.type) not in _ROUNDED:
+                known = ", ".join(dict.fromkeys(key for keys, _, _ in _ROUNDED.values() for key in keys))
+                raise fault_at(word, f"{quote(word)} cannot be rounded; these can: {known}")
+            keys, scales, example = _ROUNDED[word.value or word.type]
+            step = _step(clause.inner[0], scales, example)
+            for key in keys:
+                if self.roundings.setdefault(key, step) != step:
+                    raise given_twice(clause, f"round {key}")
+
+    def tolerance(self, clause: Clause) -> None:
+        margins = clause.all("FIGURE", "MILES", "MEASURED_IN")
+        for token, following in zip(margins, [*margins[1:], None], strict=True):
+            if token.type == "MEASURED_IN":
+                continue
+            measure = as_decimal(token.value)
+            if measure.unit not in _MARGINS or measure.fields > 1 or measure.name or measure.sign == "-":
+                raise fault_at(token, "type each margin with its unit and a comma, as in `tolerance 1 nm, 0.5°, 0.5'`")
+            key, size = _MARGINS[measure.unit], measure.size
+            if following is not None and following.type == "MEASURED_IN":
+                key = {"course": "course_degrees", "distance": "miles"}.get(following.value, "arc_minutes")
+                size *= (60 if measure.unit is Unit.DEGREES else 1) / (60 if key == "course_degrees" else 1)
+            if not SMALLEST <= size <= _LARGEST_STEP:
+                raise fault_at(token, f"a tolerance must be more than zero and at most {_LARGEST_STEP}")
+            if key in self.margins:
+                raise given_twice(clause, "tolerance")
+            self.margins[key] = size
+
+    def chosen(self, rule: str) -> str | None:
+        return str(self.choices[rule].value).replace("_", " ") if rule in self.choices else None
+
+    @property
+    def method(self) -> Method | None:
+        return Method(name) if (name := self.chosen("method")) else None
+
+    @property
+    def marking_tolerance(self) -> Tolerance:
+        return replace(Tolerance(), **self.margins)
+
+    def settle_sailing(self, asks: AskList) -> Sailing | None:
+        mentions = self._without_vaguer(self.mentions)
+        items = [ask.item for ask in asks.asks]
+        differ = len({mention.sailing for mention in mentions}) > 1
+        # In "the distance by great circle and the distance by rhumb line" each sailing belongs to its own item.
+        bound = [(m.ask, BY_SAILING.get((m.token.value, items[m.ask]))) for m in mentions if m.ask is not None]
+        repeated = any(items.count(items[index]) > 1 for index, _ in bound)
+        if (differ or repeated) and len(bound) == len(mentions) and all(item for _, item in bound):
+            for index, item in bound:
+                asks.rename(index, item or items[index])
+            return None
+        if differ:
+            other = next(mention for mention in mentions if mention.sailing is not mentions[0].sailing)
+            advice = "keep one, or ask for `great circle distance, rhumb line distance` or `comparison`"
+            raise fault_at(other.token, f"{quote(other.token)} conflicts with {quote(mentions[0].token)}; {advice}")
+        sailing = mentions[0].sailing if mentions else None
+        if sailing and sailing not in _GREAT_CIRCLES and not asks.items & _GREAT_CIRCLE_ITEMS:
+            if "method" in self.choices:
+                token = self.choices["method"]
+                raise fault_at(token, f"{quote(token)} is not a method of {sailing} sailing; remove one of the two")
+            if Datum.LIMITING_LATITUDE in self.draft.givens:
+                advice = "type `by composite`, or remove the limit"
+                raise fault_at(mentions[0].token, f"{sailing} sailing takes no limiting latitude; {advice}")
+        return sailing
+
+    def _without_vaguer(self, mentions: list[_Mention]) -> list[_Mention]:
+        """A composite track is made of great circles, and mean latitude sailing follows a rhumb line."""
+        named = {mention.sailing for mention in mentions}
+        vague = set()
+        if Sailing.COMPOSITE in named or Datum.LIMITING_LATITUDE in self.draft.givens:
+            vague.add(Sailing.GREAT_CIRCLE)
+        if named - _GREAT_CIRCLES - {Sailing.MERCATOR}:
+            vague.add(Sailing.MERCATOR)
+        return [m for m in mentions if m.ordered or m.sailing not in vague or "mercator" in m.token.lower()]
+
+
+def _step(step: Clause, scales: dict[Unit, float], example: str) -> float:
+    last = step.tokens[-1]
+    if last.type == "DECIMALS":
+        places = step.tokens[0].value.signed
+        if places not in range(7):
+            raise step.fault("round to a whole number of decimal places from 0 to 6")
+        return float(10 ** -int(places))
+    if last.type == "NEAREST":
+        unit, size = Unit(last.value or "tonnes"), 1.0
+    else:
+        unit, size = last.value.unit, 0.0 if last.value.name else as_decimal(last.value).signed
+    if unit not in scales or not SMALLEST <= size * scales[unit] <= _LARGEST_STEP:
+        raise step.fault(f"this is not a step that it can be rounded to; type one such as {example}")
+    return size * scales[unit]
