@@ -1,6 +1,4 @@
-"""The items of `find`."""
-
-from dataclasses import replace
+"""What each item of `find` asks for."""
 
 from lark import Token
 
@@ -12,8 +10,6 @@ from sailings.language.quantities import LATITUDE, LONGITUDE, Axis
 from sailings.language.source import quote
 
 MAX_WAYPOINTS = 10_000
-MAX_ASKS = 200
-MAX_MARKS = 1_000
 HALF_THE_WORLD, ROUND_THE_WORLD = 10_800, 21_600
 
 _SYNONYMS = {
@@ -174,36 +170,3 @@ def _check_count(count: float, token: Token) -> int:
     if not 1 <= count <= MAX_WAYPOINTS or count != int(count):
         raise fault_at(token, f"the number of waypoints must be a whole number from 1 to {MAX_WAYPOINTS:,}")
     return int(count)
-
-
-class AskList:
-    """The items in order, with their marks."""
-
-    def __init__(self) -> None:
-        self.asks: list[Ask] = []
-        self.clauses: list[Clause] = []  # one for each ask
-        self.unmarked = 0  # how many asks the last clause made, until marks are put on them
-
-    def add(self, asks: list[Ask], clause: Clause) -> None:
-        if len(self.asks) + len(asks) > MAX_ASKS:
-            raise clause.fault(f"a problem may ask for at most {MAX_ASKS} items")
-        self.asks += asks
-        self.clauses += [clause] * len(asks)
-        self.unmarked = len(asks)
-
-    def marks(self, clause: Clause) -> None:
-        marks = clause.tokens[0].value
-        if not self.unmarked:
-            raise clause.fault("marks belong after an item of `find`, once, as in `find distance (6 marks)`")
-        if not 0 < marks <= MAX_MARKS:
-            raise clause.fault(f"an item's marks must be more than zero and at most {MAX_MARKS:,}")
-        share = marks / self.unmarked
-        self.asks[-self.unmarked :] = [replace(ask, marks=share) for ask in self.asks[-self.unmarked :]]
-        self.unmarked = 0
-
-    def rename(self, index: int, item: Item) -> None:
-        self.asks[index] = replace(self.asks[index], item=item)
-
-    @property
-    def items(self) -> set[Item]:
-        return {ask.item for ask in self.asks}

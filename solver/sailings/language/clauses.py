@@ -9,7 +9,7 @@ from lark import Token, Tree, UnexpectedToken
 from sailings.language import words
 from sailings.language.scanner import span
 from sailings.language.source import Fault, quote
-from sailings.language.tables import parser
+from sailings.language.tables import start_parse
 
 _A_PLACE = "a position, as in `{} 31°55.6'N 131°29.2'E`; put a port's name in quotes"
 _WHAT_FOLLOWS = {
@@ -69,13 +69,13 @@ def split_clauses(tokens: list[Token]) -> Iterator[Clause | Fault]:
             index += 1
             continue
         tree, end = _longest(tokens, index)
-        yield _misplaced(tokens[index]) if tree is None else _clause(tree)
+        yield _misplaced(*tokens[index : index + 2]) if tree is None else _clause(tree)
         index = end
 
 
 def _longest(tokens: list[Token], start: int) -> tuple[Tree[Token] | None, int]:
     """The longest clause and where it ends; without one, where to try again."""
-    state = parser("problem").parse_interactive("")
+    state = start_parse("problem")
     index, ends, intact = start, [], True
     try:
         while index < len(tokens) and tokens[index].type in state.choices():
@@ -88,10 +88,10 @@ def _longest(tokens: list[Token], start: int) -> tuple[Tree[Token] | None, int]:
     for end in reversed(ends):
         with suppress(UnexpectedToken):
             if end != index or not intact:
-                state = parser("problem").parse_interactive("")
+                state = start_parse("problem")
                 for token in tokens[start:end]:
                     state.feed_token(token)
-            return state.feed_eof(tokens[end - 1]), end
+            return state.feed_eof(), end
     return None, max(index, start + 1)
 
 
@@ -101,7 +101,13 @@ def _clause(tree: Tree[Token]) -> Clause:
     return Clause(str(tree.data), tokens, inner, tree.meta.start_pos, tree.meta.end_pos)
 
 
-def _misplaced(token: Token) -> Fault:
+def _misplaced(token: Token, following: Token | None = None) -> Fault:
+    if following is not None and (token.type, following.type) == ("TO", "NEAREST"):
+        return fault_at(following, "answers are printed as a key gives them; remove this, or type `round course to 1°`")
+    if following is not None and token.type in ("AT", "IN", "FROM") and following.type in ("PLACE", "QUANTITY"):
+        return fault_at(
+            token, f"nothing is worked {quote(f'{token} {following}')}; remove it, or ask for the point itself"
+        )
     if token.type in _WHAT_FOLLOWS:
         return fault_at(token, f"{quote(token)} must be followed by {_WHAT_FOLLOWS[token.type].format(token.lower())}")
     return fault_at(token, f"{quote(token)} does not fit here; reword it in plain clauses, as in `from … to … find …`")

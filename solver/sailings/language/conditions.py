@@ -59,7 +59,8 @@ _MEASURED_IN = {
     Unit.MILES: "distance, great circle distance, rhumb line distance, composite distance, saving, departure, "
     "distance to vertex, total distance",
     Unit.DEGREES: "course, rhumb line course, initial course, final course, arrival latitude, arrival longitude, "
-    "starting latitude, latitude, mean latitude, vertex latitude, vertex longitude, limiting latitude, A, B, C, a, b, c",
+    "starting latitude, latitude, mean latitude, vertex latitude, vertex longitude, limiting latitude, "
+    "a, b, c, A, B, C",
     Unit.MINUTES: "d.lat, d.long, meridional parts, dmp",
     Unit.HOURS: "steaming time, time",
     Unit.KNOTS: "speed",

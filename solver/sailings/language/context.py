@@ -3,6 +3,7 @@
 from lark import Token
 
 from sailings.language.dates import as_clock
+from sailings.language.measures import Unit
 
 _BEGIN_A_POSITION = frozenset({"FIGURE", "LATITUDE", "AT", "IN", "POSITION"})
 _BEFORE_A_CLOCK = frozenset({"AT", "DEPART", "ARRIVE", "DATE"})
@@ -27,6 +28,8 @@ def settle(tokens: list[Token]) -> list[Token]:
             token.type = "COMMA"  # "latitude 24°N and longitude 074°W"
         elif kind in ("FIGURE", "HOURS") and (clock := as_clock(token.value)) is not None and _is_clock(tokens, index):
             token.type, token.value = "CLOCK", clock
+        elif (before, kind) == ("FOR", "FIGURE") and token.value.unit is Unit.MINUTES and "min" in token.lower():
+            token.type = "HOURS"  # "for 30 minutes"
         settled.append(token)
     return settled
 

@@ -19,8 +19,14 @@ _CARDINALS = {"N": "north", "S": "south", "E": "east", "W": "west"}
 _OPPOSITES = ({"north", "south"}, {"east", "west"})
 _DATA = {
     **dict.fromkeys(("distance", "distance_made_good", "shortest_distance", "total_distance"), Datum.DISTANCE),
-    **{"course": Datum.COURSE, "initial_course": Datum.INITIAL_COURSE, "dlat": Datum.DLAT, "dlong": Datum.DLONG},
-    **{"speed": Datum.SPEED, "steaming_time": Datum.TIME, "consumption": Datum.CONSUMPTION, "fuel": Datum.CONSUMPTION},
+    "course": Datum.COURSE,
+    "initial_course": Datum.INITIAL_COURSE,
+    "dlat": Datum.DLAT,
+    "dlong": Datum.DLONG,
+    "speed": Datum.SPEED,
+    "steaming_time": Datum.TIME,
+    "consumption": Datum.CONSUMPTION,
+    "fuel": Datum.CONSUMPTION,
 }
 _HALVES = {
     "starting_latitude": (START, LATITUDE),
@@ -46,8 +52,11 @@ class Givens:
 
     def stated(self, clause: Clause, meaning: str) -> None:
         value, *point = clause.inner[-1].tokens
-        if len(clause.inner) == 2:
+        if clause.inner[0].rule == "route":
             self.places.both_ends(clause.inner[0])
+        elif clause.inner[0].rule == "parallel":
+            latitude = self.draft.values.coordinate(clause.inner[0].tokens[-1], LATITUDE, may_be_unnamed=True)
+            self.draft.state(Datum.LATITUDE, latitude, clause)
         if not meaning:  # heading
             if value.type == "COMPASS" and not value.value.due and value.value.letters in _CARDINALS:
                 return self._head(_CARDINALS[value.value.letters], clause)

@@ -50,7 +50,7 @@ _NUMBER = re.compile(
 )
 _FRACTIONS = {"¼": 0.25, "½": 0.5, "¾": 0.75, "1/4": 0.25, "1/2": 0.5, "3/4": 0.75, "3/2": 1.5}
 _THOUSANDS = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}")
-_SPACED_THOUSANDS = re.compile(r"[1-9][0-9]? [0-9]{3}(?:[.,][0-9]{1,6})?(?![0-9])")
+_SPACED_THOUSANDS = re.compile(r"(?:1?[1-9]|10|2[01]) [0-9]{3}(?:[.,][0-9]{1,6})?(?![0-9])")
 _DECIMALS = re.compile(r"\.[0-9]++|,[0-9]++(?= ?[NSEWT](?![a-z]))")
 _DEGREE_MARK = re.compile(
     rf"\s*+(?:°|deg(?:ree)?s?{END}(?:\.(?= ?[0-9NSEW]))?)|[do*](?=[NSEWT]?{END})(?![.'] ?l)| o(?= ?[0-9])", re.I

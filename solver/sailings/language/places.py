@@ -17,9 +17,19 @@ MAX_VIA = 10_000
 
 _VIA, _HERE = "via", "at"
 _ROLES = {
-    **{"FROM": START, "DEPART": START, "starting_position": START, "departure": START},
-    **{"TO": END, "FOR": END, "ARRIVE": END, "arrival_position": END},
-    **{"VIA": _VIA, "AT": _HERE, "IN": _HERE, "vertex": VERTEX},
+    "FROM": START,
+    "DEPART": START,
+    "starting_position": START,
+    "departure": START,
+    "TO": END,
+    "FOR": END,
+    "ARRIVE": END,
+    "arrival_position": END,
+    "VIA": _VIA,
+    "AT": _HERE,
+    "IN": _HERE,
+    "ON": _HERE,
+    "vertex": VERTEX,
 }
 # Latitude and longitude of each named line. Any longitude serves for a pole.
 _LINES = {
@@ -137,7 +147,7 @@ class Places:
         elif not same or (key in self.defined and known != self.defined[key][0]):
             raise clause.fault(f"`{role}` is given twice, and {quote(name)} may be another place; keep one")
         elif not _is_located(known):
-            if clause.first("AT", "IN") is not None:
+            if clause.first("AT", "IN", "ON") is not None:
                 raise clause.fault(f"{quote(name)} has no position; give it, {_POSITION}")
             self.draft.notices.append(f"“{name}” was read as the name of a place whose position is not given.")
 
@@ -153,7 +163,8 @@ class Places:
             latitude, clause = self.sailed_in
             course = self.draft.givens.get(Datum.COURSE) or self.draft.givens.get(Datum.INITIAL_COURSE)
             leaves_it = (course and course.value % 180 != 90) or self.roles[END].latitude
-            if (leaves_it or Item.ARRIVAL_LATITUDE in asked) and not self.roles[START].latitude:
+            completes_start = self.roles[START].longitude and not self.roles[END].longitude
+            if (leaves_it or completes_start or Item.ARRIVAL_LATITUDE in asked) and not self.roles[START].latitude:
                 if not latitude.named:
                     raise clause.fault("this latitude needs N or S after it")
                 self.assign(START, Place(latitude), clause)

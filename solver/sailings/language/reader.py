@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import islice
 
 from sailings.errors import ProblemError
 from sailings.language.builder import Builder
@@ -10,11 +11,13 @@ from sailings.language.clauses import fault_at
 from sailings.language.problem import Problem
 from sailings.language.scanner import HEADING, NEXT_PROBLEM, Scanned, scan_problem, span
 from sailings.language.source import Fault, Source
-from sailings.language.titles import MAX_TITLE_LINES, is_title, names_a_setting
+from sailings.language.titles import MAX_TITLE_LINES, is_title, is_topic, names_a_setting
 
 MAX_PROBLEMS = 10_000
 
-_CONTENT_LINE = re.compile(r"^ *+(?!#|//)([^\n]++)", re.M)
+_CONTENT_LINE = re.compile(r"^ *+(?!#|//)(\S[^\n]*+)", re.M)
+_PROBLEM = re.compile(r"problem\b", re.I)
+_ONLY_A_TITLE = "“{}” was read as a title; it sets nothing."
 _AFTER_HEADING = re.compile(r"[ .:)-]*+([^\n#]{0,300}+)")
 _FOR_PAPERS = "sets a question to be drawn; run `sailings paper` on this file, or {}"
 
@@ -55,9 +58,7 @@ def finish(builder: Builder, entry: Entry) -> Problem | ProblemError:
     if isinstance(built, list):
         return builder.draft.source.error(built)
     if entry.title or entry.notices:
-        return replace(
-            built, title=built.title if not entry.title else entry.title, notices=entry.notices + built.notices
-        )
+        return replace(built, title=entry.title or built.title, notices=entry.notices + built.notices)
     return built
 
 
@@ -87,34 +88,40 @@ def _too_many(source: Source, start: int) -> ProblemError:
 
 def _skip_headline(text: str) -> tuple[int, tuple[int, int] | None]:
     """Where the first problem starts, and the span of any title lines above it."""
-    titles: list[tuple[int, int]] = []
-    for line in _CONTENT_LINE.finditer(text):
-        if NEXT_PROBLEM.match(text, line.start()) or HEADING.match(text, line.start(1)):
-            return line.start(), (titles[0][0], titles[-1][1]) if titles else None
-        if len(titles) == MAX_TITLE_LINES or not is_title(line[1]):
-            # With no `problem` to mark the start, only one line is trusted to be a title.
-            return (titles[0][1], titles[0]) if titles else (0, None)
-        titles.append(line.span(1))
+    above: list[re.Match[str]] = []
+    for line in islice(_CONTENT_LINE.finditer(text), MAX_TITLE_LINES + 1):
+        if _heading(text, line.start(1)):
+            return line.start(), (above[0].start(1), above[-1].end()) if above else None
+        if not is_title(line[1], set_apart=True) and not is_topic(line[1]):
+            break
+        above.append(line)
+    # With no heading to mark where the problem starts, only one line is trusted to be a title.
+    if above and is_title(above[0][1], set_apart=False):
+        return above[0].end(), above[0].span(1)
     return 0, None
 
 
+def _heading(text: str, index: int) -> re.Match[str] | None:
+    return HEADING.match(text, index) or _PROBLEM.match(text, index)
+
+
 def _entry(source: Source, start: int, headline: tuple[int, int] | None) -> Entry:
-    text, title_span, title = source.text, (0, 0), None
-    line = _CONTENT_LINE.search(text, start) if headline or not start else None
-    opening = line.start(1) if line else start
-    heading = HEADING.match(text, opening) or re.compile(r"problem\b", re.I).match(text, opening)
+    text, title_span, title, notices = source.text, (0, 0), None, []
+    first_line = _CONTENT_LINE.search(text, start) if headline or not start else None
+    opening = first_line.start(1) if first_line else start
+    heading = _heading(text, opening)
     rest = _AFTER_HEADING.match(text, heading.end()) if heading else None
-    if heading and rest and not rest[1].startswith(('"', "'")) and is_title(rest[1], after_problem=True):
+    if heading and rest and not rest[1].startswith(('"', "'")) and is_title(rest[1], set_apart=True):
         title_span = rest.span(1)
-        numbered = heading[0][-1:].lower() != "m"
-        title = " ".join(source.original[opening if numbered else rest.start(1) : rest.end(1)].split())
-    scanned = scan_problem(text, start, skip=title_span)
-    notices: tuple[str, ...] = ()
+        title = _one_line(source, opening if heading.re is HEADING else rest.start(1), rest.end(1))
+        if names_a_setting(rest[1]):
+            notices.append(_ONLY_A_TITLE.format(title))
     if headline:
-        written = " ".join(source.original[slice(*headline)].split()).strip('"“”')
+        title = title if heading else _one_line(source, *headline)
         if not heading or names_a_setting(text[slice(*headline)]):
-            notices = (f"“{written}” was read as a title; it sets nothing.",)
-        title = title if heading else written
-    if title_span[1] and names_a_setting(text[slice(*title_span)]):
-        notices += (f"“{title}” was read as a title; it sets nothing.",)
-    return Entry(scanned, title, title_span, notices)
+            notices.append(_ONLY_A_TITLE.format(_one_line(source, *headline)))
+    return Entry(scan_problem(text, start, skip=title_span), title, title_span, tuple(notices))
+
+
+def _one_line(source: Source, start: int, end: int) -> str:
+    return " ".join(source.original[start:end].split()).strip('"“”')

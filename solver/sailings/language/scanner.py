@@ -23,7 +23,7 @@ HEADING = re.compile(
 NEXT_PROBLEM = re.compile(r"^ *+problem\b", re.I | re.M)
 _BLANK = re.compile(r"(?:\s++|#[^\n]*+|//[^\n]*+)*+")
 # A quotation mark after minutes and a number is a mark of seconds, and does not end the string.
-_STRING = re.compile(r"\"((?:' ?[0-9][0-9.,]{0,8}\"(?= ?[NSEW]\b)|[^\"]){0,5000}+)\"|'([^\W\d_][^'\n]{0,200}+)'")
+_STRING = re.compile(r"\"((?:' ?[0-9][0-9.,]{0,8}\"(?! *+(?:\n|\Z))|[^\"]){0,5000}+)\"|'([^\W\d_][^'\n]{0,200}+)'")
 _MARKS = re.compile(r"[(\[]? *([0-9]{1,4}(?:[.,][0-9]{1,2})?|½) *(?:marks?|pts?|points?(?= *[)\]]))\b *[)\]]?", re.I)
 _BARE_MARKS = re.compile(r"[(\[]([0-9]{1,3})[)\]](?= *+(?:\n|\Z))")
 _LABEL = re.compile(r"\((?:[a-hA-H]|[ivx]{1,4}|[0-9]{1,2})\)|(?:[a-h]|[ivx]{1,4}|[0-9]{1,2})\)(?=\s)")
@@ -39,13 +39,25 @@ _AXIS_AFTER = re.compile(
 _ABBREVIATION_STOP = re.compile(r"\.(?= *+(?:[,;)0-9]|(?i:lon|λ|to\b)|(?!find)[a-z]))")
 _TRIANGLE_LETTERS = re.compile(rf" ++(?!AND|ARE|HAS|THE)([A-Z]{{3}}){END}")
 _SCHOOL_NAME = re.compile(r"\s*+[=:]?\s*+([\w-]{1,40})")
+_CLAUSE_OR_ENDING = frozenset({"latitude", "longitude", "course", "time", "heading", "consumption", "saving"})
+_VALUE_FOLLOWS = re.compile(r"\s*+(?:[-+0-9\[]|[NSEW] ?[0-9]|(?:due|north|south|east|west|[NSEW]{1,3}|one of)\b)", re.I)
+_BEFORE_TRIANGLE = re.compile(r"\s++(?:spherical|plane|planar|right|oblique|quadrantal|triangle)", re.I)
 _SYMBOLS = {
     **dict.fromkeys(",;", ("COMMA", "")),
     **dict.fromkeys(".?!", ("STOP", "")),
     **dict.fromkeys("=:", ("IS", "")),
-    **{"&": ("AND", ""), "@": ("AT", ""), "→": ("TO", ""), "∠": ("PART_KIND", "angle")},
-    **{"<": ("COMPARE", "less"), ">": ("COMPARE", "more"), "≤": ("COMPARE", "at_most"), "≥": ("COMPARE", "at_least")},
-    **{"<=": ("COMPARE", "at_most"), ">=": ("COMPARE", "at_least"), "->": ("TO", ""), ":-": ("IS", "")},
+    "&": ("AND", ""),
+    "@": ("AT", ""),
+    "→": ("TO", ""),
+    "∠": ("PART_KIND", "angle"),
+    "<": ("COMPARE", "less"),
+    ">": ("COMPARE", "more"),
+    "≤": ("COMPARE", "at_most"),
+    "≥": ("COMPARE", "at_least"),
+    "<=": ("COMPARE", "at_most"),
+    ">=": ("COMPARE", "at_least"),
+    "->": ("TO", ""),
+    ":-": ("IS", ""),
 }
 _TERMINALS = {Unit.MILES: "MILES", Unit.KNOTS: "KNOTS", Unit.HOURS: "HOURS", Unit.TONNES_A_DAY: "FUEL_RATE"}
 _BEFORE_PLACE = frozenset({"FROM", "TO", "AT", "IN", "VIA", "FOR", "BETWEEN", "AND", "DEPART", "ARRIVE", "POSITION"})
@@ -300,8 +312,9 @@ class _Scanner:
             return None
         if len(written) == 2:
             return "abc"[3 - sum(corners)] if written.isupper() else None
-        if re.match(r"(?i)\s+(spherical|plane|planar|right|oblique|quadrantal|triangle)", self.text[end : end + 20]):
-            return None if written in "aA" else ("ABC" if written.isupper() else "abc")[corners[0]]
+        is_item = self.asking and self.tokens[-1].type in ("FIND", "COMMA", "AND", "PART_KIND")
+        if written in "aA" and not is_item and _BEFORE_TRIANGLE.match(self.text, end):
+            return None
         return ("ABC" if written.isupper() else "abc")[corners[0]]
 
     def _name(self, word: str, end: int, is_phrase: bool) -> bool:
@@ -315,7 +328,7 @@ class _Scanner:
 
     def _phrase(self, found: list[words.Phrase]) -> None:
         text, index = self.text, self.index
-        phrase = self._within_line(found) if self.asking and "\n" in text[index : found[-1].end] else found[-1]
+        phrase = self._item_or_phrase(found) if self.asking else found[-1]
         terminal, meaning, end = phrase.terminal, phrase.meaning, phrase.end
         if terminal == "REFUSED":
             raise Fault(words.refusal(text[index:end], meaning), index, end)
@@ -331,19 +344,22 @@ class _Scanner:
         self.asking = self.asking or terminal == "FIND"
         self._emit(terminal, end, meaning)
 
-    def _within_line(self, found: list[words.Phrase]) -> words.Phrase:
-        """`departure` and `latitude` on two lines of a list are two things, not the latitude of departure."""
-        line_end = self.text.index("\n", self.index)
-        for phrase in found[:-1]:
-            if (
-                phrase.terminal in ("QUANTITY", "PLACE")
-                and phrase.end == len(self.text[self.index : line_end].rstrip()) + self.index
-            ):
-                rest = " ".join(self.text[line_end : found[-1].end].casefold().split())
-                if rest in ("latitude", "longitude", "course", "time", "heading", "consumption", "saving"):
-                    if re.match(r"\s*[-+=:0-9\[]", self.text[found[-1].end :][:20]):
-                        return phrase
-                    shown = quote(self.text[self.index : found[-1].end])
-                    advice = "put it on one line, or put a comma between the two"
-                    raise Fault(f"{shown} could be one item or two; {advice}", self.index, found[-1].end)
-        return found[-1]
+    def _item_or_phrase(self, found: list[words.Phrase]) -> words.Phrase:
+        """In `find departure latitude 49°N` the item ends at `departure`, though the two words make a phrase."""
+        text, longest = self.text, found[-1]
+        item = next((phrase for phrase in reversed(found[:-1]) if phrase.terminal in ("QUANTITY", "PLACE")), None)
+        rest = text[item.end : longest.end] if item else ""
+        if not item or rest.strip().casefold() not in _CLAUSE_OR_ENDING:
+            return longest
+        has_value = _VALUE_FOLLOWS.match(text, longest.end)
+        in_list = self.tokens[-1].type in ("FIND", "COMMA", "AND") and not self.starts_line
+        if has_value and ("\n" in rest or (in_list and item.meaning in ("departure", "fuel"))):
+            return item
+        if (has_value and in_list and item.meaning == "vertex") or (
+            "\n" in rest and item.meaning != "arrival_position"
+        ):
+            advice = "keep a phrase on one line, and put givens before `find`"
+            raise Fault(
+                f"{quote(text[self.index : longest.end])} could be one thing or two; {advice}", self.index, longest.end
+            )
+        return longest

@@ -6,15 +6,16 @@ import os
 import sys
 import threading
 import zlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Container, Iterator
 from contextlib import suppress
 from functools import cache
 from importlib.resources import files
 from itertools import product
 from pathlib import Path
+from typing import Protocol
 
 import lark
-from lark import Lark
+from lark import Lark, Token, Tree
 from lark.grammar import Rule
 from platformdirs import user_cache_path
 
@@ -26,6 +27,18 @@ _LAYOUT = 1  # of the cached files; raise it when what is stored changes
 
 def grammar_text(name: str) -> str:
     return files("sailings.grammar").joinpath(f"{name}.lark").read_text(encoding="utf-8")
+
+
+class Feed(Protocol):
+    """A parse that is given its tokens one at a time. Lark's own class for this has no annotations."""
+
+    def choices(self) -> Container[str]: ...
+    def feed_token(self, token: Token) -> object: ...
+    def feed_eof(self) -> Tree[Token]: ...
+
+
+def start_parse(name: str) -> Feed:
+    return parser(name).parse_interactive("")
 
 
 def build_parser(text: str, strict: bool = False) -> Lark:
@@ -49,7 +62,7 @@ def phrases() -> Phrases:
 
 
 def _list_phrases(text: str) -> Phrases:
-    grammar = Lark(text, parser=None, lexer="basic")  # type: ignore[arg-type]
+    grammar = Lark(text, parser=None, lexer="basic")
     words = {terminal.name: terminal.pattern.value for terminal in grammar.terminals}
     rules: dict[str, list[Rule]] = {}
     for rule in grammar.rules:

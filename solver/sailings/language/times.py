@@ -17,7 +17,7 @@ _COMMON_YEAR, _LEAP_YEAR = 2001, 2000
 
 
 @dataclass(slots=True)
-class _Event:
+class Event:
     clock: Token | None = None
     date: Token | None = None
     clock_zone: Token | None = None  # written beside the time
@@ -37,10 +37,16 @@ def moment_of(clock: timedelta, day: Day | None, year: int | None = None) -> dat
     return datetime(day.year or year or stand_in, day.month, day.day) + clock
 
 
+def check_order(depart: Moment, arrive: Moment, arrival: Event) -> None:
+    zones = (arrive.utc_offset or timedelta()) - (depart.utc_offset or timedelta())
+    if arrive.clock - depart.clock <= zones and arrival.clock is not None:
+        raise fault_at(arrival.clock, "the arrival is not after the departure; check the dates and the zones' signs")
+
+
 class Times:
     def __init__(self, draft: Draft) -> None:
         self.draft = draft
-        self.events = {START: _Event(), END: _Event()}
+        self.events = {START: Event(), END: Event()}
         self.verb = ""  # the event that this sentence speaks of
         self.waiting: list[Token] = []  # "At 0915 on 7 November", before its verb
 
@@ -99,13 +105,7 @@ class Times:
                 raise fault_at(event.clock, f"{quote(event.clock)} needs its date, as the other time has one")
         years = self._years()
         depart, arrive = self._moment(start, years[0]), self._moment(end, years[1])
-        if depart and arrive and end.clock is not None:
-            zones = (arrive.utc_offset or timedelta()) - (depart.utc_offset or timedelta())
-            if arrive.clock - depart.clock <= zones:
-                raise fault_at(
-                    end.clock, "the arrival is not after the departure; check the dates and the zones' signs"
-                )
-        if depart and depart.has_date and not depart.has_year and depart.clock.month <= 2 and depart.clock.year % 4:
+        if depart and depart.has_date and not depart.has_year and depart.clock.month == 2 and depart.clock.year % 4:
             self.draft.notices.append("No year is given, so February is taken to have 28 days.")
         return depart, arrive, None if end.place_zone is None else end.place_zone.value
 
@@ -122,7 +122,7 @@ class Times:
         year = leaves.year or (arrives.year and arrives.year - new_year) or (leap[0] if leap else _COMMON_YEAR)
         return year, year + new_year
 
-    def _moment(self, event: _Event, year: int | None) -> Moment | None:
+    def _moment(self, event: Event, year: int | None) -> Moment | None:
         if event.clock is None:
             if event.date is not None:
                 raise fault_at(event.date, f"{quote(event.date)} needs a time of day, as in `2026-07-23 13:30`")

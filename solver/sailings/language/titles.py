@@ -1,57 +1,68 @@
-"""Unquoted titles: the line above the first problem, and the words after `problem`."""
+"""Unquoted titles: the lines above the first problem, and the words after `problem`.
+
+A title is the only text that is not understood word by word, so a line is one only where it can be nothing else.
+"""
 
 import re
 
+from lark import Token
+
 from sailings.language import words
 from sailings.language.clauses import Clause, split_clauses
-from sailings.language.measures import Measure, Unit
-from sailings.language.scanner import HEADING, scan_problem
+from sailings.language.measures import Measure
+from sailings.language.scanner import scan_problem
 
-MAX_TITLE_LINES = 6
+MAX_TITLE_LINES = 12
+
 _MAX_LENGTH = 200
 _CLAUSE_WORDS = ("from", "find", "using", "earth", "school", "round", "course", "distance", "heading", "limiting")
 _OPENS_CLAUSE = frozenset(
     {"FROM", "TO", "VIA", "AT", "FIND", "BY", "EARTH", "SCHOOL", "ROUND", "TOLERANCE", "REQUIRE", "TEXT", "LIMIT"}
     | {"HEADING", "IF", "DEPART", "ARRIVE", "STEAMS", "LEG", "CURRENT", "TRIANGLE", "PROBLEM"}
 )
-_VALUES = frozenset({"BEARING", "MILES", "KNOTS", "FUEL_RATE", "ZONE", "RANGE", "CHOICE", "PART"})
-_NEVER_IN_A_TITLE = re.compile(
-    r"[0-9] ?[°']|\b(?:not|avoid\w*|except|unless|find|calculate|determine)\b|^an? |^you\b", re.I
-)
+_VALUES = frozenset({"BEARING", "MILES", "KNOTS", "FUEL_RATE", "RANGE", "CHOICE"})
+_SETTINGS = frozenset({"sailing", "method", "earth", "joint", "trend", "run"})
+_NEVER_IN_A_TITLE = re.compile(r"[0-9] ?[°'](?!s\b)|\b(?:avoid\w*|except|unless|find|calculate|determine)\b", re.I)
+_SENTENCE = re.compile(r"^(?:an?|you|she|the (?:ship|vessel)) |\bnot\b|(?: \S+){5}\.$", re.I)
 
 
-def is_title(line: str, after_problem: bool = False) -> bool:
-    """Whether a line can only be a title: it holds no value, starts no clause, and does not read as clauses."""
+def is_title(line: str, set_apart: bool) -> bool:
+    """`set_apart` says that a heading stands before or after the line, so it is not a problem's first words."""
     line = line.strip()
-    if not line or len(line) > _MAX_LENGTH or _NEVER_IN_A_TITLE.search(line) or HEADING.match(line):
+    if not line or len(line) > _MAX_LENGTH or _NEVER_IN_A_TITLE.search(line):
         return False
-    scanned = scan_problem(line)
-    tokens = [token for token in scanned.tokens if token.type != "COMMA"]
+    if not set_apart and (line[0].islower() or _SENTENCE.search(line)):
+        return False
+    tokens = [token for token in scan_problem(line).tokens if token.type != "COMMA"]
     if not tokens:
-        return bool(scanned.tokens) or not line.startswith(("#", "//"))
-    for token in tokens:
-        if token.type in _VALUES or (isinstance(token.value, Measure) and (token.value.name or token.value.sign)):
-            return False
-    first = words.WORD.match(line)
-    misspelt = first is not None and tokens[0].type in ("NAME", "UNKNOWN")
-    if tokens[0].type in _OPENS_CLAUSE or (
-        misspelt and first and words.nearest_word(first[0].lower()) in _CLAUSE_WORDS
-    ):
-        return False
-    if tokens[0].type in ("QUANTITY", "PLACE", "LATITUDE") and any(_is_bare_number(t.value) for t in tokens[1:2]):
+        return set_apart
+    if _opens_clause(tokens) or any(map(_is_value, tokens)):
         return False
     if any(token.type in ("UNKNOWN", "NAME", "FAULT", "STRING", "DATE") for token in tokens):
-        return after_problem or not line[0].islower()
+        return True
     return not all(isinstance(clause, Clause) and clause.rule in _SETTINGS for clause in split_clauses(tokens))
 
 
-_SETTINGS = frozenset({"sailing", "method", "earth", "joint", "trend", "run"})
+def _is_value(token: Token) -> bool:
+    return token.type in _VALUES or (isinstance(token.value, Measure) and bool(token.value.name))
 
 
-def _is_bare_number(value: object) -> bool:
-    return isinstance(value, Measure) and value.unit in (Unit.NONE, Unit.HOURS, Unit.DEGREES, Unit.MINUTES)
+def _opens_clause(tokens: list[Token]) -> bool:
+    first, word = tokens[0], tokens[0].split()[0].casefold()
+    if first.type in ("NAME", "UNKNOWN"):
+        return words.nearest_word(word) in _CLAUSE_WORDS and abs(len(word) - len(words.nearest_word(word) or "")) <= 1
+    if first.type in ("QUANTITY", "PLACE", "LATITUDE", "ARRIVAL_ZONE"):
+        following = next((token for token in tokens[1:] if token.type not in ("IS", "OF")), None)
+        return following is not None and not isinstance(following.value, str)
+    return first.type in _OPENS_CLAUSE and (first.type != "SCHOOL" or first.value != "of")
 
 
 def names_a_setting(title: str) -> bool:
     """Whether a title speaks of a sailing, a method or an Earth, which as a title sets nothing."""
     return any(token.type in ("SAILING", "METHOD", "EARTH") for token in scan_problem(title).tokens)
+
+
+def is_topic(line: str) -> bool:
+    """Whether a line above the first `problem` only names a sailing, as a worksheet's heading does."""
+    tokens = scan_problem(line[:_MAX_LENGTH]).tokens
+    return len(tokens) == 1 and tokens[0].type in ("SAILING", "METHOD") and not line.lower().startswith(("by", "using"))

@@ -1,16 +1,12 @@
 """A bare triangle and its parts."""
 
-from dataclasses import replace
-
 from lark import Token
 
 from sailings.language.asks import part_of
 from sailings.language.clauses import Clause, fault_at
 from sailings.language.draft import Draft, given_twice
-from sailings.language.problem import Ask, Item, Method, Triangle
+from sailings.language.problem import Method, Triangle
 from sailings.language.source import quote
-
-PARTS = "abcABC"
 
 _PLANE_METHODS = frozenset({Method.COSINE_LAW, Method.SINE_LAW, Method.TANGENT_LAW})
 
@@ -34,11 +30,6 @@ class Triangles:
         if part in self.parts:
             raise given_twice(clause, part, self.draft.locate(self.parts[part]))
         self.parts[part] = clause
-
-    def remaining(self, ask: Ask) -> list[Ask]:
-        """The three parts that `find all` asks for, sharing its marks."""
-        marks = 1 if ask.marks == 1 else ask.marks / 3
-        return [replace(ask, item=Item(part), marks=marks) for part in PARTS if part not in self.parts]
 
     def finish(self, method: Token | None) -> Triangle | None:
         spherical = self.word is None or self.word.value == "spherical"

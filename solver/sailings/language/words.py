@@ -20,7 +20,7 @@ _EQUALS = re.compile(r" *[=:]")
 _NAME_WORD = re.compile(r"[^\W\d_]++(?:['-][^\W\d_]++)*+")
 _NAME_GAP = re.compile(r",? ++|\. *+|\n| *+\(")
 # Words of the vocabulary that are also found in the names of ports.
-_IN_NAMES = frozenset({"north", "south", "east", "west", "long", "port", "point", "great", "middle", "passage", "the"})
+_IN_NAMES = frozenset({"north", "south", "east", "west", "long", "port", "point", "great", "middle", "passage"})
 _PARTICLES = frozenset({"of", "de", "del", "da", "do", "dos", "du", "la", "le", "el", "al", "es", "van", "upon", "the"})
 _SHORTENED = frozenset({"st", "ste", "pt", "ft", "mt", "is", "c", "i"})
 _MAX_NAME_WORDS = 8
@@ -44,7 +44,8 @@ def scan_phrases(text: str, start: int, end: int, word: str) -> list[Phrase]:
     table, found, key = phrases(), [], word
     while key in table:
         if entry := table[key]:
-            stop = word in ABBREVIATIONS and text.startswith(".", end) and not _sentence_follows(text, end + 1)
+            shortened = word in ABBREVIATIONS or (len(word) == 1 and text[end - 2 : end - 1] == "." and key != word)
+            stop = shortened and text.startswith(".", end) and not _sentence_follows(text, end + 1)
             found.append(Phrase(*entry, end + stop))
         following = _following(text, end, word)
         if following and following[0] in ARTICLES and f"{key} {following[0]}" not in table:
@@ -79,7 +80,7 @@ def scan_name(text: str, start: int) -> int | None:
         word = found[0].casefold()
         if found[0][0].isupper() and not _is_vocabulary(text, index):
             foreign, end = True, found.end()
-        elif found[0][0].isupper() and word in _IN_NAMES and not re.match(r"\.? *[0-9]", text[found.end() :][:4]):
+        elif found[0][0].isupper() and word in _IN_NAMES and not _begins_clause(text, found):
             end = found.end()
         elif not (end and word in _PARTICLES):
             break
@@ -90,6 +91,14 @@ def scan_name(text: str, start: int) -> int | None:
     if end and foreign and text.count("(", start, end) > text.count(")", start, end) and text.startswith(")", end):
         end += 1
     return end if foreign else None
+
+
+def _begins_clause(text: str, word: re.Match[str]) -> bool:
+    """Whether Long or Great is that of "Long 30°W" or "Great Circle", and so no part of a name."""
+    found = scan_phrases(text, word.start(), word.end(), word[0].casefold())
+    return bool(
+        re.match(r"\.? *[0-9]", text[word.end() : word.end() + 4]) or (found and found[-1].end > word.end() + 1)
+    )
 
 
 def _is_vocabulary(text: str, start: int) -> bool:
@@ -123,10 +132,12 @@ def unknown_word(written: str) -> str:
 
 def unfinished_phrase(written: str) -> str:
     beginning = written.casefold() + " "
-    endings = sorted((key for key, entry in phrases().items() if entry and key.startswith(beginning)), key=len)
+    # A phrase that spells out its own meaning is the one that the reference uses.
+    whole = {key: entry[1] for key, entry in phrases().items() if entry and key.startswith(beginning)}
+    endings = sorted(whole, key=lambda key: (key != whole[key].replace("_", " "), len(key.split())))
     if not endings:
         return f"{quote(written)} is not understood here; reword it, or start a note with #"
-    return f"{quote(written)} is not complete; did you mean " + " or ".join(f"`{key}`" for key in endings[:3]) + "?"
+    return f"{quote(written)} is not complete; did you mean " + " or ".join(f"`{key}`" for key in endings[:2]) + "?"
 
 
 def refusal(written: str, meaning: str) -> str:

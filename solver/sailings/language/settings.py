@@ -5,9 +5,10 @@ from dataclasses import dataclass, replace
 from lark import Token
 
 from sailings.language import words
-from sailings.language.asks import BY_SAILING, AskList
+from sailings.language.asks import BY_SAILING
 from sailings.language.clauses import Clause, fault_at
 from sailings.language.draft import Draft, given_twice
+from sailings.language.finding import Finding
 from sailings.language.measures import Unit, as_decimal
 from sailings.language.problem import Datum, Item, Method, Sailing, Tolerance
 from sailings.language.quantities import SMALLEST
@@ -51,7 +52,7 @@ class _Mention:
     ask: int | None  # the index of the ask that it directly follows
 
 
-class Working:
+class Settings:
     def __init__(self, draft: Draft) -> None:
         self.draft = draft
         self.mentions: list[_Mention] = []
@@ -100,34 +101,39 @@ class Working:
                 raise given_twice(clause, "tolerance")
             self.margins[key] = size
 
-    def chosen(self, rule: str) -> str | None:
-        return str(self.choices[rule].value).replace("_", " ") if rule in self.choices else None
-
     @property
     def method(self) -> Method | None:
-        return Method(name) if (name := self.chosen("method")) else None
+        return Method[self.choices["method"].value.upper()] if "method" in self.choices else None
+
+    @property
+    def earth(self) -> str | None:
+        return str(self.choices["earth"].value).replace("_", " ") if "earth" in self.choices else None
+
+    @property
+    def school(self) -> str:
+        return str(self.choices["school"].value) if "school" in self.choices else "international"
 
     @property
     def marking_tolerance(self) -> Tolerance:
         return replace(Tolerance(), **self.margins)
 
-    def settle_sailing(self, asks: AskList) -> Sailing | None:
+    def settle_sailing(self, finding: Finding) -> Sailing | None:
         mentions = self._without_vaguer(self.mentions)
-        items = [ask.item for ask in asks.asks]
+        items = [ask.item for ask in finding.asks]
         differ = len({mention.sailing for mention in mentions}) > 1
         # In "the distance by great circle and the distance by rhumb line" each sailing belongs to its own item.
         bound = [(m.ask, BY_SAILING.get((m.token.value, items[m.ask]))) for m in mentions if m.ask is not None]
         repeated = any(items.count(items[index]) > 1 for index, _ in bound)
         if (differ or repeated) and len(bound) == len(mentions) and all(item for _, item in bound):
             for index, item in bound:
-                asks.rename(index, item or items[index])
+                finding.rename(index, item or items[index])
             return None
         if differ:
             other = next(mention for mention in mentions if mention.sailing is not mentions[0].sailing)
             advice = "keep one, or ask for `great circle distance, rhumb line distance` or `comparison`"
             raise fault_at(other.token, f"{quote(other.token)} conflicts with {quote(mentions[0].token)}; {advice}")
         sailing = mentions[0].sailing if mentions else None
-        if sailing and sailing not in _GREAT_CIRCLES and not asks.items & _GREAT_CIRCLE_ITEMS:
+        if sailing and sailing not in _GREAT_CIRCLES and not finding.items & _GREAT_CIRCLE_ITEMS:
             if "method" in self.choices:
                 token = self.choices["method"]
                 raise fault_at(token, f"{quote(token)} is not a method of {sailing} sailing; remove one of the two")
