@@ -1,0 +1,46 @@
+"""The `sailings` command. Each subcommand imports what it needs only when it runs, so that `--help` is quick."""
+
+import gc
+import os
+import sys
+
+import click
+
+from sailings.cli import solve
+from sailings.cli.streams import complain, use_utf8
+from sailings.errors import ProblemError, SailingsError
+
+
+@click.group(context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="sailings")
+def main() -> None:
+    """Worked solutions, marking and exam papers for marine navigation.
+
+    \b
+    Try:
+      sailings examples
+      sailings solve problem.sail -o solution.pdf
+    """
+
+
+for _command in (solve.solve,):
+    main.add_command(_command)
+
+
+def run() -> None:
+    use_utf8()
+    # Importing SymPy makes many objects and no garbage; collecting less often saves a tenth of the start.
+    gc.set_threshold(50_000, 20, 50)
+    try:
+        main()
+    except SailingsError as error:
+        complain(error.report() if isinstance(error, ProblemError) else f"sailings: {error}")
+        sys.exit(1)
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(1)
+    except OSError as error:
+        complain(f"sailings: {f'{error.filename}: ' if error.filename else ''}{error.strerror or error}")
+        sys.exit(1)
+    finally:
+        gc.freeze()  # spares the interpreter a last walk over everything on its way out

@@ -1,0 +1,1 @@
+"""Problem to Solution: the choice of rules, and of the digits to print."""

@@ -1,0 +1,6 @@
+"""`python -m sailings`."""
+
+from sailings.cli import run
+
+if __name__ == "__main__":
+    run()

@@ -1,0 +1,69 @@
+"""The public functions. Import them from `sailings`."""
+
+import os
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Literal, overload
+
+from sailings.errors import ProblemError
+from sailings.language import read_each
+from sailings.language.problem import Problem
+from sailings.output.options import Options
+from sailings.output.pdf import pdf_of
+from sailings.output.render import pieces
+from sailings.planning.answers import Answer
+from sailings.planning.solution import Solution, solve
+
+__all__ = ["Answer", "Problem", "Solution", "read", "read_file", "render", "solve"]
+
+
+def read(source: str | bytes, file: str = "<text>") -> list[Problem]:
+    """The problems in a text. Raises ProblemError for the first fault, with every further one in its `others`."""
+    outcomes = read_each(source, file)
+    faults = [fault for each in outcomes if isinstance(each, ProblemError) for fault in (each, *each.others)]
+    if faults:
+        raise ProblemError(faults[0].message, faults[0].location, tuple(faults[1:]))
+    return [each for each in outcomes if isinstance(each, Problem)]
+
+
+def read_file(path: str | os.PathLike[str]) -> list[Problem]:
+    return read(Path(path).read_bytes(), os.fspath(path))
+
+
+@overload
+def render(
+    solutions: Solution | Iterable[Solution],
+    format: Literal["pdf"],
+    *,
+    figures: bool = ...,
+    derivations: bool = ...,
+    decimal_comma: bool = ...,
+    paper: str = ...,
+) -> bytes: ...
+
+
+@overload
+def render(
+    solutions: Solution | Iterable[Solution],
+    format: Literal["text", "html", "json", "gpx", "rtz"] = ...,
+    *,
+    figures: bool = ...,
+    derivations: bool = ...,
+    decimal_comma: bool = ...,
+    paper: str = ...,
+) -> str: ...
+
+
+def render(
+    solutions: Solution | Iterable[Solution],
+    format: str = "text",
+    *,
+    figures: bool = True,
+    derivations: bool = False,
+    decimal_comma: bool = False,
+    paper: str = "a4",
+) -> str | bytes:
+    """One document for one solution or several: bytes for "pdf", and text for every other format."""
+    several = [solutions] if isinstance(solutions, Solution) else solutions
+    document = "".join(pieces(several, format, Options(figures, derivations, decimal_comma, paper)))
+    return pdf_of(document) if format == "pdf" else document

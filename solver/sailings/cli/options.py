@@ -1,0 +1,53 @@
+"""Options that several subcommands share."""
+
+import sys
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import Any, TypeVar
+
+import click
+
+Command = TypeVar("Command", bound=Callable[..., Any])
+
+_SUFFIXES = {".txt": "text", ".text": "text", ".htm": "html"}
+
+paper = click.option(
+    "--paper",
+    type=click.Choice(["a4", "letter"], case_sensitive=False),
+    default="a4",
+    show_default=True,
+    help="The size of the page.",
+)
+decimal_comma = click.option("--decimal-comma", is_flag=True, help="Print 9630,0 for 9630.0.")
+figures = click.option(
+    "--figures/--no-figures", default=True, help="Draw figures in HTML and PDF (the default), or not."
+)
+
+
+def output(formats: Sequence[str]) -> Callable[[Command], Command]:
+    def decorate(command: Command) -> Command:
+        command = click.option(
+            "--format",
+            type=click.Choice(formats, case_sensitive=False),
+            help=f"The default is {formats[0]}, or what the output's suffix says.",
+        )(command)
+        return click.option(
+            "-o", "--output", type=click.Path(dir_okay=False, path_type=Path), help="Write to this file."
+        )(command)
+
+    return decorate
+
+
+def chosen(format: str | None, output: Path | None, formats: Sequence[str]) -> tuple[str, Path | None]:
+    """The format, and the file to write: None for standard output."""
+    output = None if output == Path("-") else output
+    if not format and output and output.suffix:
+        suffix = output.suffix.lower()
+        format = _SUFFIXES.get(suffix, suffix[1:])
+        if format not in formats:
+            raise click.UsageError(
+                f"the suffix {suffix} names no format; add --format with one of {', '.join(formats)}"
+            )
+    if format == "pdf" and not output and sys.stdout.isatty():
+        raise click.UsageError("a PDF cannot be shown here; name a file, as in -o solution.pdf")
+    return format or formats[0], output

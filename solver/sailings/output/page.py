@@ -1,0 +1,264 @@
+"""A solution arranged for reading, in finished strings. The text and HTML writers only place them."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import partial
+
+from sailings.language.problem import Place
+from sailings.output.lines import LineWriter, Row
+from sailings.output.question import Question, letter, listed, phrase, triangle_part_text
+from sailings.output.style import Style
+from sailings.planning import notes
+from sailings.planning.clocks import time_in_words
+from sailings.planning.digits import printed
+from sailings.planning.quantities import Fact, Quantity
+from sailings.planning.school import capitalised
+from sailings.planning.solution import Solution
+from sailings.planning.steps import Cell, Remark, Step, Table
+from sailings.planning.voyage import Voyage
+from sailings.planning.working import Part
+from sailings.rules.rule import Shown
+from sailings.values import kinds
+from sailings.values.clock import written_zone
+from sailings.values.numerals import numeral, stated_decimals
+
+_MOST_NAMED = 5  # an outline with more results than this gives their symbols
+_ORDINALS = ("First", "Second", "Third", "Fourth")
+
+
+@dataclass
+class Grid:
+    head: list[str]
+    rows: list[list[str]]
+
+
+@dataclass(eq=False)
+class Block:
+    """A numbered step as the reader sees it: one rule, with the conversions that finish it."""
+
+    id: str
+    title: str
+    law: str = ""
+    rows: list[Row] = field(default_factory=list)
+    grid: Grid | None = None
+    steps: list[Step] = field(default_factory=list)
+    number: int = 0
+
+
+@dataclass
+class Section:
+    solution: str  # "Second solution", on the first section of each where there are several
+    letter: str
+    heading: str
+    blocks: list[Block]
+    part: Part
+    known: str = ""  # stands in for the blocks where the part needs no new step
+
+
+@dataclass
+class AnswerRow:
+    letter: str
+    name: str
+    lines: list[str]
+
+
+@dataclass
+class Page:
+    solution: Solution
+    title: str  # this, the question and the first of each given are users' text, and not markup
+    question: str
+    givens: list[tuple[str, str]]
+    notes: list[str]
+    warnings: list[str]
+    outline: str
+    sections: list[Section]
+    checks: list[Block]
+    answers: list[AnswerRow]
+
+
+def page_of(solution: Solution, style: Style) -> Page:
+    problem, detail, words = solution.problem, solution._detail, style.words
+    first = detail.workings[0]
+    question = Question(problem, style)
+    writer = LineWriter(first.voyage.school, style, partial(time_in_words, first.voyage))
+    letters = [letter(place) if len(problem.asks) > 1 else "" for place in range(len(problem.asks))]
+    names = [words(capitalised(phrase(ask).removeprefix("the "))) for ask in problem.asks]
+    sections = [
+        Section(_solution_name(solution, number, place), letters[place], names[place], _blocks(part, writer), part)
+        for number, working in enumerate(detail.workings)
+        for place, part in enumerate(working.parts)
+    ]
+    blocks = [block for section in sections for block in section.blocks]
+    for number, block in enumerate(blocks, 1):
+        block.number = number
+    for section in sections:
+        if not section.blocks:
+            section.known = words(_already_known(section.part, blocks))
+    return Page(
+        solution,
+        problem.title or _default_title(solution),
+        f"{question.statement()} {question.request()}",
+        [(name, words(value)) for name, value in _givens(first.voyage)],
+        [words(note) for note in (*notes.assumptions(first), *notes.conventions(first))],
+        [words(warning) for warning in solution.warnings],
+        words(_outline(first.voyage, blocks)),
+        sections,
+        [_check(check.step, check.confirms, writer, blocks) for check in detail.checks],
+        [
+            AnswerRow(*heads, [words(line) for line in result.rows or (result.text,)])
+            for *heads, result in zip(letters, names, detail.results, strict=True)
+        ],
+    )
+
+
+def _default_title(solution: Solution) -> str:
+    problem = solution.problem
+    if problem.start.name and problem.end.name:
+        return f"{problem.start.name} to {problem.end.name}"
+    return "Worked solution"
+
+
+def _solution_name(solution: Solution, number: int, place: int) -> str:
+    if place or len(solution._detail.workings) == 1:
+        return ""
+    noun = "triangle" if solution.problem.triangle else "solution"
+    return f"{_ORDINALS[number]} {noun}" if number < len(_ORDINALS) else f"Solution {number + 1}"
+
+
+def _already_known(part: Part, blocks: list[Block]) -> str:
+    result = part.result
+    if result.value in (None, []):
+        return result.text
+    steps = {fact.step.repeats.step if fact.step.repeats else fact.step for fact in result.facts if fact.step}
+    numbers = [str(block.number) for block in blocks if steps.intersection(block.steps)]
+    where = (
+        f"Found in step{'s' * (len(numbers) > 1)} {listed(numbers)}" if numbers else "Found above" if steps else "Given"
+    )
+    return f"{where}: {result.text}."
+
+
+def _blocks(part: Part, writer: LineWriter) -> list[Block]:
+    school, words = writer.school, writer.style.words
+    blocks: list[Block] = []
+    home: dict[Fact, Block] = {}
+    for entry in part.entries:
+        if isinstance(entry, Remark):
+            blocks.append(Block(entry.id, words(entry.title), rows=[Row(words(entry.why))]))
+        elif isinstance(entry, Table):
+            blocks.append(Block("table", words(entry.title), rows=[Row(words(entry.why))], grid=_grid(entry, writer)))
+        elif not entry.hidden:
+            source = max((home[fact] for fact in entry.facts.values() if fact in home), key=blocks.index, default=None)
+            if entry.rule.shown is Shown.NEVER:
+                if source:
+                    home[entry.result] = source
+                continue
+            title = words(school.title(entry))
+            if entry.rule.title and blocks and blocks[-1].title == title:
+                block = blocks[-1]
+            elif entry.rule.shown is Shown.SEQUEL and blocks:
+                block = blocks[-1]
+            elif entry.rule.shown is Shown.CONVERSION and source and not entry.rule.title:
+                block = source
+            else:
+                blocks.append(block := Block(entry.rule.id, title, words(entry.rule.law)))
+            _add(block, entry, writer)
+            home[entry.result] = block
+    return blocks
+
+
+def _add(block: Block, step: Step, writer: LineWriter) -> None:
+    rows = list(writer.rows(step))
+    last = next((row.left for row in reversed(block.rows) if row.left), None)
+    if rows and block.rows and rows[0].right and rows[0].left == last and step.rule.shown is Shown.CONVERSION:
+        rows[0] = Row("", rows[0].right)
+    said = {row for row in block.rows if row.right is None}
+    block.rows += [row for row in rows if row not in said]
+    block.steps.append(step)
+
+
+def _check(step: Step, confirms: Fact, writer: LineWriter, blocks: list[Block]) -> Block:
+    words = writer.style.words
+    number = next((block.number for block in blocks if confirms.step in block.steps), None)
+    rows = list(writer.rows(step))[bool(step.rule.why) :]
+    rows.append(Row(words(f"This agrees with step {number}." if number else "This agrees with the given value.")))
+    return Block(step.rule.id, words(writer.school.title(step)), words(step.rule.law), rows, steps=[step])
+
+
+def _grid(table: Table, writer: LineWriter) -> Grid:
+    """A column has the digits that any line needs of any of its entries, so that its points align."""
+    words = writer.style.words
+    decimals = [
+        max((printed(cell).decimals for cell in cells if isinstance(cell, Fact) and cell.value is not None), default=0)
+        for cells in zip(*table.rows, strict=True)
+    ]
+
+    def show(cell: Cell, place: int) -> str:
+        if not isinstance(cell, Fact) or cell.value is None:
+            return words(cell) if isinstance(cell, str) else ""
+        rounded = numeral(cell.value, cell.quantity.kind, decimals[place])
+        if rounded.kind is kinds.COURSE and rounded.value == 360:
+            rounded = rounded._replace(units=0)
+        return writer.style.digits(rounded.size.signed() if table.columns[place].unsigned else rounded.named())
+
+    head = [words(column.words or writer.school.terms[column.term][0]) for column in table.columns]
+    return Grid(head, [[show(cell, place) for place, cell in enumerate(row)] for row in table.rows])
+
+
+def _outline(voyage: Voyage, blocks: list[Block]) -> str:
+    """Where to start, and which law then gives what."""
+    steps = [block.steps[0] for block in blocks if block.steps and voyage.school.symbol(block.steps[0].result.quantity)]
+    uses: dict[str, dict[str, Quantity]] = {}
+    for step in steps:
+        law = step.rule.law.partition(" in triangle")[0]
+        if law and not (step.rule.title or law.startswith(("on ", "by "))):
+            uses.setdefault(law, {}).setdefault(step.result.quantity.term, step.result.quantity)
+    if len(steps) < 2 or not uses:
+        return ""
+    brief = sum(map(len, uses.values())) > _MOST_NAMED
+
+    def named(quantity: Quantity) -> str:
+        words = voyage.school.terms[quantity.term][1]
+        return words if voyage.triangle and words.startswith(("side", "angle", "the ", "half")) else f"the {words}"
+
+    def called(law: str) -> str:
+        return law if law.startswith(("Napier", "Pythagoras")) or law.endswith("sailing") else f"the {law}"
+
+    clauses = [
+        f"{called(law)} for {listed([(voyage.school.symbol if brief else named)(each) for each in found.values()])}"
+        for law, found in uses.items()
+    ]
+    start = "" if steps[0].rule.law else f"Start with {named(steps[0].result.quantity)}. "
+    return f"{start}Use {'; then '.join(clauses)}."
+
+
+def _givens(voyage: Voyage) -> Iterator[tuple[str, str]]:
+    """What was read, in the symbols of the working and with every digit that a line uses."""
+    problem, school = voyage.problem, voyage.school
+
+    def equation(fact: Fact) -> str:
+        quantity, kind = fact.quantity, fact.quantity.kind
+        if kind is kinds.MOMENT:
+            value = time_in_words(voyage, fact.number)
+        elif kind is kinds.ZONE:
+            value = written_zone(fact.number).replace("ZD ", "").replace("UTC", "0")
+        else:
+            value = numeral(fact.number, kind, max(stated_decimals(fact.number, kind), fact.decimals)).named()
+        return f"{school.symbol(quantity)} = {value}"
+
+    places: list[tuple[str, Place]] = [
+        ("From", problem.start),
+        *(("Via", each) for each in problem.via),
+        ("To", problem.end),
+    ]
+    for (word, place), point in zip(places, voyage.points, strict=True):
+        facts = [
+            quantity.fact for given, quantity in ((place.latitude, point.lat), (place.longitude, point.lon)) if given
+        ]
+        if facts:
+            yield f"{word} {place.name or ''}".strip(), "\N{EM SPACE}".join(equation(fact) for fact in facts if fact)
+    for quantity in voyage.stated:
+        assert quantity.fact is not None
+        text = equation(quantity.fact)
+        if problem.triangle and "″" in (as_written := triangle_part_text(problem, quantity.role.name)):
+            text = text.replace(" = ", f" = {as_written} = ")
+        yield capitalised(school.terms[quantity.term][1]), text

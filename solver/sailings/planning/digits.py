@@ -1,0 +1,156 @@
+"""Printed digits are enough: each operand gets the digits with which its line re-keys to the printed result.
+
+The steps are taken last to first, so a result's digits are settled before those of the operands that must produce it.
+"""
+
+from collections.abc import Iterable, Mapping
+from functools import cache
+from math import inf
+
+from sailings.planning.quantities import Fact
+from sailings.planning.steps import Line, Step
+from sailings.rules.evaluation import Evaluator, evaluator
+from sailings.rules.notation import Expr, as_written, roles_in, solved_for_role
+from sailings.rules.rule import Formula
+from sailings.values.kinds import COURSE, MOMENT, RATIO, Kind
+from sailings.values.numerals import Numeral, exact_decimals, numeral
+
+# Just under one unit of the last digit, so that a printed sum of like figures always adds up exactly.
+_NEAR_ENOUGH = 0.999
+# A float holds no more than this many units of the last digit.
+_MOST_UNITS = 10**16
+_MOST_DECIMALS = 24
+# A tangent as large as this is not worth a line: it is keyed straight into the inverse.
+_STEEP = 1e4
+
+
+def least_decimals(value: float, kind: Kind) -> int:
+    """A value that ends within a few more digits than usual is printed whole, as a given should be."""
+    exact = exact_decimals(value, kind, kind.decimals + 3)
+    decimals = kind.decimals if exact is None else exact
+    while kind is COURSE and decimals < 10 and numeral(value, kind, decimals).value == 360:
+        decimals += 1
+    return decimals
+
+
+def printed(fact: Fact) -> Numeral:
+    """As it stands where it is first found."""
+    kind = fact.quantity.kind
+    return numeral(fact.number, kind, max(fact.decimals, least_decimals(fact.number, kind)))
+
+
+def fit_digits(steps: Iterable[Step]) -> None:
+    for step in reversed(list(steps)):
+        if step.repeats:
+            step.repeats.decimals = max(step.repeats.decimals, step.result.decimals)
+        elif isinstance(step.rule, Formula) and step.rule.needs == tuple(step.facts):
+            _fit_step(step, step.rule)
+
+
+def _fit_step(step: Step, rule: Formula) -> None:
+    outcome, kind = step.outcome, step.result.quantity.kind
+    if any(fact.value is None for fact in step.facts.values()):
+        return
+    if outcome.value is None:
+        _fit_main(step, rule.right, _ratio_past_one(outcome.ratio), unsigned=False)
+        return
+    if step.rounded_to:
+        result = numeral(outcome.value, kind, max(kind.decimals, printed(step.result).decimals + 2))
+    else:
+        result = printed(step.result)
+    if kind is MOMENT or any(fact.quantity.kind is MOMENT for fact in step.facts.values()):
+        operands = {name: printed(step.facts[name]) for name in _roles(rule.right)}
+        step.main_line = Line(rule.right, operands, result)
+        return
+    if root := outcome.root:
+        start = numeral(outcome.principal, kind, result.decimals)
+        step.root_line = _fit(
+            root.value, {"principal": outcome.principal}, {"principal": start}, result, root.name != 0
+        )
+        result = step.root_line.operands["principal"]
+    unsigned = rule.named is not None
+    if rule.inverse is None:
+        _fit_main(step, rule.right, result, unsigned)
+    elif abs(outcome.ratio) > _STEEP and not rule.left.is_Pow:
+        _fit_main(step, _in_one_line(rule), result, unsigned)
+    else:
+        start = numeral(outcome.ratio, RATIO, _ratio_decimals(outcome.ratio))
+        step.inverse_line = _fit(rule.inverse, {"ratio": outcome.ratio}, {"ratio": start}, result, unsigned)
+        _fit_main(step, rule.right, step.inverse_line.operands["ratio"], unsigned=False)
+
+
+def _fit_main(step: Step, expression: Expr, result: Numeral, unsigned: bool) -> None:
+    facts = {name: step.facts[name] for name in _roles(expression)}
+    start = {}
+    for name, fact in facts.items():
+        kind = fact.quantity.kind
+        decimals = least_decimals(fact.number, kind)
+        if isinstance(step.rule, Formula) and step.rule.restates and kind.sexagesimal == result.kind.sexagesimal:
+            decimals = (
+                decimals
+                if numeral(fact.number, kind, decimals).size.value == result.size.value
+                else max(decimals, result.decimals)
+            )
+        start[name] = numeral(fact.number, kind, decimals)
+    line = step.main_line = _fit(
+        expression, {name: fact.number for name, fact in facts.items()}, start, result, unsigned
+    )
+    for name, fact in facts.items():
+        fact.decimals = max(fact.decimals, line.operands[name].decimals)
+
+
+def _fit(
+    expression: Expr, exact: Mapping[str, float], operands: dict[str, Numeral], result: Numeral, unsigned: bool
+) -> Line:
+    """Add one digit at a time, always to the operand whose rounding does most harm."""
+    calculate = evaluator(expression)
+    target = abs(result.value) if unsigned else result.value
+    allowed = _NEAR_ENOUGH / result.per_unit
+    keyed = {name: operand.value for name, operand in operands.items()}
+    while _miss(calculate, keyed, target) > allowed:
+        true = _result(calculate, exact)
+        harms = {
+            name: _miss(calculate, {**exact, name: keyed[name]}, true)
+            for name, operand in operands.items()
+            if keyed[name] != exact[name] and abs(operand.units) < _MOST_UNITS and operand.decimals < _MOST_DECIMALS
+        }
+        if not harms:
+            break
+        worst = max(harms, key=harms.__getitem__)
+        operands[worst] = numeral(exact[worst], operands[worst].kind, operands[worst].decimals + 1)
+        keyed[worst] = operands[worst].value
+    return Line(expression, operands, result, unsigned)
+
+
+def _result(calculate: Evaluator, values: Mapping[str, float]) -> float:
+    try:
+        return calculate(values)
+    except (ArithmeticError, ValueError):
+        return inf
+
+
+def _miss(calculate: Evaluator, values: Mapping[str, float], target: float) -> float:
+    found = _result(calculate, values)
+    return inf if found == inf else abs(found - target)
+
+
+def _ratio_decimals(ratio: float) -> int:
+    exact = exact_decimals(ratio, RATIO, RATIO.decimals)
+    return exact if exact is not None else max(0, RATIO.decimals + 1 - len(str(int(abs(ratio)))))
+
+
+def _ratio_past_one(ratio: float) -> Numeral:
+    """With enough digits to show that it is."""
+    rounded = numeral(ratio, RATIO, _ratio_decimals(ratio))
+    while abs(rounded.value) <= 1 and rounded.decimals < 13:
+        rounded = numeral(ratio, RATIO, rounded.decimals + 1)
+    return rounded
+
+
+@cache
+def _in_one_line(rule: Formula) -> Expr:
+    with as_written():
+        return solved_for_role(rule.left, rule.right)
+
+
+_roles = cache(roles_in)

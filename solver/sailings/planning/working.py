@@ -1,0 +1,75 @@
+"""Works a problem's items in turn, once for each solution that it has."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from itertools import product
+
+from sailings.language.problem import Ask, Problem
+from sailings.planning import traverse
+from sailings.planning.answers import Result
+from sailings.planning.asks import ANSWERERS
+from sailings.planning.asks.single import TRIANGLE_PARTS
+from sailings.planning.givens import lay_out
+from sailings.planning.steps import Entry, Step
+from sailings.planning.variation import Variation
+from sailings.planning.voyage import Voyage
+from sailings.planning.worksheet import Underivable
+
+
+class TooLittleGiven(Exception):
+    def __init__(self, ask: Ask) -> None:
+        self.ask = ask
+
+
+@dataclass(frozen=True)
+class Part:
+    """One item, with the steps that are new in finding it."""
+
+    ask: Ask
+    entries: list[Entry]
+    result: Result
+
+
+@dataclass(frozen=True)
+class Working:
+    voyage: Voyage
+    parts: list[Part]
+
+    @property
+    def steps(self) -> list[Step]:
+        return [entry for part in self.parts for entry in part.entries if isinstance(entry, Step)]
+
+
+def work(problem: Problem, variation: Variation | None = None, picks: dict[str, float] | None = None) -> Working:
+    ask, parts, written = problem.asks[0], [], 0
+    try:
+        voyage = lay_out(problem, variation, picks)
+        if voyage.traverse:
+            traverse.work_table(voyage)
+        for ask in problem.asks:
+            if voyage.triangle and ask.item not in TRIANGLE_PARTS:
+                raise voyage.refuse(
+                    "of a triangle, ask for a side `a`, `b`, `c` or an angle `A`, `B`, `C`", ask.location
+                )
+            result = ANSWERERS[ask.item](voyage, ask)
+            parts.append(Part(ask, voyage.sheet.entries[written:], result))
+            written = len(voyage.sheet.entries)
+    except Underivable:
+        raise TooLittleGiven(ask) from None
+    return Working(voyage, parts)
+
+
+def work_every_solution(problem: Problem, vary: Callable[[], Variation | None] = lambda: None) -> list[Working]:
+    """A choice makes another solution only where the working depends on it."""
+    first = work(problem, vary())
+    needed = {fact.quantity for step in first.steps for fact in step.facts.values()}
+    choices = {
+        quantity.role.name: options
+        for quantity, options in first.voyage.choices.items()
+        if len(options) > 1 and (quantity in needed or problem.triangle)
+    }
+    others = [dict(zip(choices, picks, strict=True)) for picks in product(*choices.values())][1:]
+    workings = [first, *(work(problem, vary(), picks) for picks in others)]
+    if problem.triangle and len(workings) > 1:
+        workings.sort(key=lambda working: [round(part.result.value, 9) for part in working.parts])
+    return workings

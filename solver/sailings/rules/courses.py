@@ -1,0 +1,94 @@
+"""Between a three-figure course and an angle measured from north or south toward east or west."""
+
+from sailings.rules.notation import as_written, deg, equation
+from sailings.rules.roles import course, course_angle, east, north
+from sailings.rules.rule import Decision, Formula, Root, Shown, Standing, principal
+from sailings.values.degrees import near
+
+_MEASURED = "{course_angle} is measured from {north.word} toward {east.word}"
+_QUADRANT = _MEASURED + " ({north.letter} {course_angle.brief} {east.letter})"
+
+with as_written():
+    _DUE_NORTH = Root(
+        "due-north", lambda principal: near(principal, 360), deg(360) - principal, "North is written 000°."
+    )
+
+    COURSE_FROM_ANGLE = [
+        Formula(
+            "course-north-east",
+            equation(course, course_angle),
+            when=lambda north, east: north > 0 and east > 0,
+            why=_MEASURED + ", as a course is, so it is the course.",
+        ),
+        Formula(
+            "course-south-east",
+            equation(course, deg(180) - course_angle),
+            when=lambda north, east: north < 0 and east > 0,
+            why=_QUADRANT + ", so take it from 180°.",
+        ),
+        Formula(
+            "course-south-west",
+            equation(course, deg(180) + course_angle),
+            when=lambda north, east: north < 0 and east < 0,
+            why=_QUADRANT + ", so add it to 180°.",
+            roots=(_DUE_NORTH,),
+        ),
+        Formula(
+            "course-north-west",
+            equation(course, deg(360) - course_angle),
+            when=lambda north, east: north > 0 and east < 0,
+            why=_QUADRANT + ", so take it from 360°.",
+            roots=(_DUE_NORTH,),
+        ),
+    ]
+
+    ANGLE_FROM_COURSE = [
+        Formula(
+            "angle-north-east",
+            equation(course_angle, course),
+            when=lambda north, course: north > 0 and course <= 180,
+            why="The course is measured from north toward east already.",
+        ),
+        Formula(
+            "angle-south-east",
+            equation(course_angle, deg(180) - course),
+            when=lambda north, course: north < 0 and course <= 180,
+            why="Measure the course from south toward east.",
+        ),
+        Formula(
+            "angle-south-west",
+            equation(course_angle, course - deg(180)),
+            when=lambda north, course: north < 0 and course > 180,
+            why="Measure the course from south toward west.",
+        ),
+        Formula(
+            "angle-north-west",
+            equation(course_angle, deg(360) - course),
+            when=lambda north, course: north > 0 and course > 180,
+            why="Measure the course from north toward west.",
+        ),
+    ]
+
+EAST_FROM_COURSE = Decision("east-from-course", east, lambda course: 1 if course <= 180 else -1, shown=Shown.NEVER)
+NORTH_FROM_COURSE = Decision(
+    "north-from-course", north, lambda course: -1 if 90 < course < 270 else 1, shown=Shown.NEVER
+)
+
+CHOSEN_SENSES = [
+    Decision(
+        "choose-north-or-south",
+        north,
+        lambda north_choice: north_choice,
+        why="The figures alone fit a ship heading north or south. Here she heads {north.word}.",
+        only="north unknown",
+        standing=Standing.CHOICE,
+    ),
+    Decision(
+        "choose-east-or-west",
+        east,
+        lambda east_choice: east_choice,
+        why="The figures alone fit a ship heading east or west. Here she heads {east.word}.",
+        only="east unknown",
+        standing=Standing.CHOICE,
+    ),
+]

@@ -1,0 +1,171 @@
+"""Differences of latitude and longitude, and applying them: by signs, or by same and contrary names."""
+
+from sailings.rules.book import Book, placed
+from sailings.rules.notation import Role, as_written, deg, equation, size
+from sailings.rules.roles import dlat, dlat_minutes, dlon, dlon_minutes, lat1, lat2, lon1, lon2, net_dlon, turns
+from sailings.rules.rule import Decision, Formula, Root, Rule, Shown, principal
+from sailings.values import kinds
+from sailings.values.degrees import NOISE
+
+# Any quantity that is named N or S, or E or W, at the start and at the end, and the change between.
+before = Role("before", kinds.ARC_NS)
+after = Role("after", kinds.ARC_NS)
+change = Role("change", kinds.ARC_NS)
+minutes = Role("minutes", kinds.MINUTES_NS)
+
+
+def _changes(subject: str, roots: tuple[Root, ...] = ()) -> list[Rule]:
+    return [
+        Formula(
+            f"{subject}-difference",
+            equation(change, after - before),
+            why="Subtract the first from the second, counting {change.negative} as negative.",
+            roots=roots,
+            only="signed",
+        ),
+        Formula(
+            f"{subject}-difference-increasing",
+            equation(size(change), size(after) - size(before)),
+            when=lambda before, after: before * after >= 0 and abs(after) >= abs(before),
+            named=lambda after: after,
+            why="Same name: take the difference. It is increasing, so the change keeps that name.",
+            only="named",
+        ),
+        Formula(
+            f"{subject}-difference-decreasing",
+            equation(size(change), size(before) - size(after)),
+            when=lambda before, after: before * after >= 0 and abs(after) < abs(before),
+            named=lambda before: -before,
+            why="Same name: take the difference. It is decreasing, so the change has the opposite name.",
+            only="named",
+        ),
+        Formula(
+            f"{subject}-difference-contrary",
+            equation(size(change), size(before) + size(after)),
+            when=lambda before, after: before * after < 0,
+            named=lambda after: after,
+            why="Contrary names: add, and name the change after {after}.",
+            roots=roots,
+            only="named",
+        ),
+    ]
+
+
+def _sums(subject: str, roots: tuple[Root, ...] = ()) -> list[Rule]:
+    contrary = "Contrary names: take the smaller from the greater, and keep the name of the greater."
+    return [
+        Formula(
+            f"{subject}-applied",
+            equation(after, before + change),
+            why="Apply {change} to {before}, counting {change.negative} as negative.",
+            roots=roots,
+            only="signed",
+        ),
+        Formula(
+            f"{subject}-applied-same-name",
+            equation(size(after), size(before) + size(change)),
+            when=lambda before, change: before * change >= 0,
+            named=lambda before, change: before + change,
+            why="Same name: add.",
+            roots=roots,
+            only="named",
+        ),
+        Formula(
+            f"{subject}-applied-contrary",
+            equation(size(after), size(before) - size(change)),
+            when=lambda before, change: before * change < 0 and abs(before) >= abs(change),
+            named=lambda before: before,
+            why=contrary,
+            only="named",
+        ),
+        Formula(
+            f"{subject}-applied-crossing",
+            equation(size(after), size(change) - size(before)),
+            when=lambda before, change: before * change < 0 and abs(before) < abs(change),
+            named=lambda change: change,
+            why=contrary,
+            roots=roots,
+            only="named",
+        ),
+    ]
+
+
+def _undone(subject: str, roots: tuple[Root, ...] = ()) -> list[Rule]:
+    why = "Take {change} back off {after}, counting {change.negative} as negative."
+    return [Formula(f"{subject}-undone", equation(before, after - change), why=why, roots=roots)]
+
+
+with as_written():
+    SHORT_WAY = Root(
+        "short-way",
+        lambda principal: abs(principal) > 180 + NOISE,
+        deg(360) - size(principal),
+        "That is more than 180°, so the short way is the other way round: take it from 360° and change its name.",
+        name=-1,
+    )
+    HALF_WAY = Root(
+        "half-way",
+        lambda principal: abs(principal + 180) <= NOISE,
+        deg(360) - size(principal),
+        "Both ways round are equally long; east is taken.",
+        name=-1,
+    )
+    PAST_180 = (
+        Root(
+            "past-360",
+            lambda principal: abs(principal) >= 360,
+            size(principal) - deg(360),
+            "That is more than a full circle, so take off 360°.",
+            name=1,
+        ),
+        Root(
+            "past-180",
+            lambda principal: abs(principal) > 180 + NOISE,
+            deg(360) - size(principal),
+            "That is beyond the 180th meridian: take it from 360° and change its name.",
+            name=-1,
+        ),
+    )
+
+    NORTHWARD_CHANGE = _changes("latitude")
+    NORTHWARD_SUM = _sums("latitude")
+    NORTHWARD_UNDONE = _undone("latitude")
+    EASTWARD_CHANGE = _changes("longitude", (SHORT_WAY, HALF_WAY))
+    EASTWARD_SUM = _sums("longitude", PAST_180)
+    EASTWARD_UNDONE = _undone("longitude", PAST_180)
+
+    MINUTES = [
+        Formula(
+            "degrees-to-minutes",
+            equation(size(minutes), size(change) * 60),
+            named=lambda change: change,
+            shown=Shown.CONVERSION,
+        ),
+        Formula(
+            "minutes-to-degrees",
+            equation(size(change), size(minutes) / 60),
+            named=lambda minutes: minutes,
+            shown=Shown.CONVERSION,
+        ),
+    ]
+
+    WHOLE_TURNS = [
+        Formula("within-one-turn", equation(net_dlon, dlon), when=lambda dlon: abs(dlon) < 360, shown=Shown.NEVER),
+        Decision("count-turns", turns, lambda dlon: abs(dlon) // 360, shown=Shown.NEVER),
+        Formula(
+            "drop-whole-turns",
+            equation(size(net_dlon), size(dlon) - deg(360) * turns),
+            when=lambda dlon: abs(dlon) >= 360,
+            named=lambda dlon: dlon,
+            why="The track winds right round the pole; whole turns do not change the longitude.",
+        ),
+    ]
+
+DIFFERENCES = Book(
+    placed([*NORTHWARD_CHANGE, *NORTHWARD_SUM, *NORTHWARD_UNDONE], {before: lat1, after: lat2, change: dlat}),
+    placed(EASTWARD_CHANGE, {before: lon1, after: lon2, change: dlon}),
+    placed([*EASTWARD_SUM, *EASTWARD_UNDONE], {before: lon1, after: lon2, change: net_dlon}),
+    placed(MINUTES, {change: dlat, minutes: dlat_minutes}),
+    placed(MINUTES, {change: dlon, minutes: dlon_minutes}),
+    WHOLE_TURNS,
+)

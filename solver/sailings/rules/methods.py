@@ -1,0 +1,205 @@
+"""The syllabuses' other ways to a great circle's distance and courses."""
+
+from sailings.language.problem import Method
+from sailings.rules.book import placed
+from sailings.rules.great_circle import ENDS_CHANGED, SHORT_OR_LONG, SMALL_DIVISOR, THREE_SIDES
+from sailings.rules.napier import right_angled
+from sailings.rules.notation import Role, as_written, co, cos, cot, deg, equation, sin, size, tan
+from sailings.rules.roles import angle_a, angle_b, arc, dlon, lat1, lat2, near_offset, near_phi, phi1, phi2
+from sailings.rules.rule import Caution, Formula, Root, Standing, principal
+from sailings.rules.shape import oblique
+from sailings.rules.spherical_laws import OBTUSE_TANGENT, haversine_law_for_angle, sine_law
+from sailings.values import kinds
+
+quadrant_test = Role("quadrant_test", kinds.RATIO)
+abc_a = Role("abc_a", kinds.RATIO_NS)
+abc_b = Role("abc_b", kinds.RATIO_NS)
+abc_c = Role("abc_c", kinds.RATIO_NS)
+_AT_DESTINATION = {
+    role: Role(f"{role.name}_at_b", role.kind, role.term) for role in (quadrant_test, abc_a, abc_b, abc_c)
+}
+
+# BF is the perpendicular from the destination to the departure's meridian.
+perpendicular = Role("perpendicular", kinds.ARC)
+foot = Role("foot", kinds.ARC)
+foot_gap = Role("foot_gap", kinds.ARC)
+vertex_to_end = Role("vertex_to_end", kinds.ARC)
+_angle_at_b = Role("unused_angle", kinds.ANGLE)
+_side_to_b = Role("unused_side", kinds.ANGLE)
+
+with as_written():
+    HAVERSINE = [
+        Formula(
+            "angle-haversine",
+            haversine_law_for_angle(angle_a, co(phi2), co(phi1), arc),
+            law="haversine formula",
+            why=THREE_SIDES,
+            when=oblique,
+            avoid=(
+                SMALL_DIVISOR,
+                Caution(lambda ratio: ratio < 1e-6, "The haversine of this angle is lost in a subtraction"),
+            ),
+            method=Method.HAVERSINE,
+            standing=Standing.ON_REQUEST,
+        ),
+    ]
+
+    SINE_LAW = [
+        Formula(
+            "quadrant-test",
+            equation(quadrant_test, sin(phi2) - sin(phi1) * cos(arc)),
+            why="A sine cannot tell an acute angle from an obtuse one. This has the sign of the angle’s cosine.",
+            when=oblique,
+            method=Method.SINE_LAW,
+            standing=Standing.ON_REQUEST,
+        ),
+        Formula(
+            "angle-sine-law",
+            sine_law(angle_a, co(phi2), size(dlon), arc),
+            law="sine law in triangle PAB",
+            why="{dlon} and the side opposite it are known. The angle is acute unless {quadrant_test} is negative.",
+            when=oblique,
+            roots=(
+                Root(
+                    "obtuse",
+                    lambda quadrant_test: quadrant_test < 0,
+                    deg(180) - principal,
+                    "{quadrant_test} is negative, so take the obtuse angle with that sine.",
+                ),
+            ),
+            avoid=(SMALL_DIVISOR,),
+            method=Method.SINE_LAW,
+            standing=Standing.ON_REQUEST,
+        ),
+    ]
+
+    ABC = [
+        Formula(
+            "abc-a",
+            equation(size(abc_a), tan(size(lat1)) * size(cot(size(dlon)))),
+            named=lambda lat1, dlon: -lat1 if abs(dlon) < 90 else lat1,
+            title="A, B and C",
+            law="ABC method",
+            why="{abc_a} is named opposite to {lat1}, unless {dlon} is more than 90°.",
+            when=oblique,
+            method=Method.ABC,
+            standing=Standing.ON_REQUEST,
+        ),
+        Formula(
+            "abc-b",
+            equation(size(abc_b), tan(size(lat2)) / sin(size(dlon))),
+            named=lambda lat2: lat2,
+            title="A, B and C",
+            law="ABC method",
+            why="{abc_b} always has the name of {lat2}.",
+            when=oblique,
+            method=Method.ABC,
+            standing=Standing.ON_REQUEST,
+        ),
+        Formula(
+            "abc-c-same-names",
+            equation(size(abc_c), size(abc_a) + size(abc_b)),
+            named=lambda abc_a, abc_b: abc_a + abc_b,
+            title="A, B and C",
+            law="ABC method",
+            why="Same names: add, and keep the name.",
+            when=lambda abc_a, abc_b: abc_a * abc_b >= 0,
+            method=Method.ABC,
+            standing=Standing.ON_REQUEST,
+        ),
+        Formula(
+            "abc-c-contrary-names",
+            equation(size(abc_c), size(size(abc_a) - size(abc_b))),
+            named=lambda abc_a, abc_b: abc_a + abc_b,
+            title="A, B and C",
+            law="ABC method",
+            why="Contrary names: take the difference, and keep the name of the greater.",
+            when=lambda abc_a, abc_b: abc_a * abc_b < 0,
+            method=Method.ABC,
+            standing=Standing.ON_REQUEST,
+        ),
+        Formula(
+            "angle-abc",
+            equation(tan(angle_a), 1 / (size(abc_c) * cos(size(lat1)))),
+            law="ABC method",
+            why="This azimuth is measured from {abc_c.word}, the name of {abc_c}.",
+            roots=(
+                Root(
+                    "obtuse",
+                    lambda abc_c, pole: abc_c * pole < 0,
+                    deg(180) - principal,
+                    "The angle in the triangle is measured from {pole.word}, so take it from 180°.",
+                ),
+            ),
+            avoid=(Caution(lambda abc_a, abc_b: abs(abc_a) + abs(abc_b) > 1e3, "A and B are beyond any table here"),),
+            method=Method.ABC,
+            standing=Standing.ON_REQUEST,
+        ),
+    ]
+
+    _PBF = right_angled("PBF", "F", a=perpendicular, b=co(foot), c=co(phi2), A=size(dlon), B=_angle_at_b)
+    _ABF = right_angled("ABF", "F", a=perpendicular, b=foot_gap, c=arc, A=angle_a, B=_angle_at_b)
+    _PVB = right_angled("PVB", "V", a=_side_to_b, b=co(near_phi), c=co(phi2), A=vertex_to_end, B=angle_b)
+    NAPIER = [
+        _PBF.rule(
+            "perpendicular",
+            perpendicular,
+            dlon,
+            phi2,
+            why="BF is drawn from the destination at right angles to the departure’s meridian.",
+            when=oblique,
+            standing=Standing.ON_REQUEST,
+        ),
+        _PBF.rule(
+            "foot-of-perpendicular",
+            foot,
+            dlon,
+            phi2,
+            when=oblique,
+            roots=(
+                Root(
+                    "beyond-pole",
+                    lambda dlon: abs(dlon) > 90,
+                    principal + deg(180),
+                    "{dlon} is more than 90°, so F lies beyond a pole: add 180°.",
+                ),
+            ),
+            standing=Standing.ON_REQUEST,
+        ),
+        Formula(
+            "departure-to-foot",
+            equation(foot_gap, foot - phi1),
+            why="AF runs along the meridian, and is negative where it leads away from the pole.",
+            method=Method.NAPIER,
+            standing=Standing.ON_REQUEST,
+        ),
+        _ABF.rule(
+            "distance-napier",
+            arc,
+            perpendicular,
+            foot_gap,
+            avoid=(SHORT_OR_LONG,),
+            standing=Standing.ON_REQUEST,
+        ),
+        _ABF.rule(
+            "angle-napier",
+            angle_a,
+            perpendicular,
+            foot_gap,
+            roots=(OBTUSE_TANGENT,),
+            standing=Standing.ON_REQUEST,
+        ),
+        Formula(
+            "vertex-to-destination",
+            equation(vertex_to_end, size(dlon) - near_offset),
+            why="This is the angle at the pole between the vertex and the destination.",
+            method=Method.NAPIER,
+            standing=Standing.ON_REQUEST,
+        ),
+        _PVB.rule("final-angle-napier", angle_b, vertex_to_end, near_phi, standing=Standing.ON_REQUEST),
+    ]
+
+METHODS = [
+    *placed([*HAVERSINE, *SINE_LAW, *ABC, *NAPIER], {}),
+    *placed([*HAVERSINE, *SINE_LAW, *ABC], ENDS_CHANGED | _AT_DESTINATION),
+]

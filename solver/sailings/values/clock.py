@@ -1,0 +1,42 @@
+"""Clock times as hours from an epoch, so that rules can add and subtract them."""
+
+from datetime import datetime, timedelta
+
+from sailings.values.numerals import MINUS, plain
+
+EPOCH = datetime(2000, 1, 1)
+_HOUR = timedelta(hours=1)
+# Spelt out because strftime would follow the machine's locale.
+_MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
+
+
+def hours_of(clock: datetime) -> float:
+    return (clock - EPOCH) / _HOUR
+
+
+def clock_at(hours: float) -> datetime:
+    return EPOCH + timedelta(seconds=round(hours * 3600))
+
+
+def zone_description(utc_offset: timedelta) -> float:
+    """The hours to add to zone time to get UTC."""
+    return -utc_offset / _HOUR + 0.0
+
+
+def written_zone(description: float) -> str:
+    return "UTC" if description == 0 else f"ZD {MINUS if description < 0 else '+'}{plain(abs(description))}"
+
+
+def written_time(hours: float, has_year: bool = True, first_day: datetime | None = None) -> str:
+    """To the nearest minute. With `first_day` the date is unknown, and days are counted from that one."""
+    clock = EPOCH + timedelta(minutes=int((hours * 60 + 0.5) // 1))
+    time = f"{clock.hour:02}:{clock.minute:02}"
+    if first_day is None:
+        return f"{time} on {clock.day} {_MONTHS[clock.month - 1]}" + (f" {clock.year}" if has_year else "")
+    days = (clock.date() - first_day.date()).days
+    return time + {0: "", 1: " next day", -1: " the day before"}.get(days, f" {days} days later")
+
+
+def written_duration(hours: float) -> str:
+    days, minutes = divmod(int(abs(hours) * 60 + 0.5), 24 * 60)
+    return (f"{days} d " if days else "") + f"{minutes // 60} h {minutes % 60:02} min"
