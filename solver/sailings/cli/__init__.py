@@ -42,5 +42,10 @@ def run() -> None:
     except OSError as error:
         complain(f"sailings: {f'{error.filename}: ' if error.filename else ''}{error.strerror or error}")
         sys.exit(1)
+    except Exception as error:
+        complain(
+            f"sailings: stopped by a fault of its own ({type(error).__name__}: {error}); please report it with the input"
+        )
+        sys.exit(1)
     finally:
         gc.freeze()  # spares the interpreter a last walk over everything on its way out

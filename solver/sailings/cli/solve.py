@@ -85,10 +85,14 @@ def _outcomes(files: tuple[str, ...], format: str, failures: list[ProblemError])
 
 
 def _solved(problem: "Problem", format: str) -> "Solution | ProblemError":
+    from sailings.output.question import Question
+    from sailings.output.style import Style
     from sailings.planning.solution import solve
 
     try:
         solution = solve(problem)
+        if problem.text is not None:
+            Question(problem, Style()).statement()  # a fault in it belongs to this problem, not to the document
         if format in ("gpx", "rtz"):
             from sailings.output.routes import route_points
 

@@ -111,7 +111,7 @@ class _Sketcher:
 
     def _value(self, quantity: Quantity, kind: kinds.Kind | None = None) -> str:
         value, kind = self.voyage.sheet.value(quantity) or 0, kind or quantity.kind
-        return self.style.digits(written(value, kind, 1 if kind is kinds.ANGLE else None))
+        return self.style.digits(written(value, kind, 1 if kind in (kinds.ANGLE, kinds.COURSE_ANGLE) else None))
 
     def _pole_triangle(self, arc: Arc) -> Iterator[tuple[Sketch, str]]:
         sheet, scope, symbol = self.voyage.sheet, arc.scope, self.voyage.school.symbol

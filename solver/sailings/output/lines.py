@@ -17,8 +17,9 @@ from sailings.values.clock import written_duration
 from sailings.values.numerals import Numeral, plain, written
 
 _UNPRINTED = (kinds.NORTH_SOUTH, kinds.EAST_WEST, kinds.VERDICT)
-# In characters: a result stays on the line of its substitution where both fit.
-_SHORT_LINE = 62
+_SHORT_LINE = 76  # characters
+_SCRIPT = re.compile("</?su[bp]>")
+_FRACTION = re.compile('<span class="frac"><span>([^<]*)</span><span>([^<]*)</span></span>')
 _TAG = re.compile("<[^>]*>")
 _roles = cache(roles_in)
 
@@ -66,18 +67,23 @@ class LineWriter:
     def __init__(self, school: School, style: Style, time_in_words: Callable[[float], str]) -> None:
         self.school, self.style, self._time_in_words = school, style, time_in_words
 
-    def rows(self, step: Step) -> Iterator[Row]:
+    def rows(self, step: Step, with_note: bool = True, as_before: int | None = None) -> Iterator[Row]:
+        """`as_before` is the number of a step that has just explained the same long formula."""
         school, rule, words = self.school, step.rule, self.style.words
-        note = step.note and f"{step.note}, so another formula is used. "
-        if why := note + school.why(step):
+        note = f"{step.note}, so another formula is used. " if step.note and with_note else ""
+        if why := f"As in step {as_before}." if as_before else note + school.why(step):
             yield Row(words(why.strip()))
         symbol = words(school.symbol(step.result.quantity))
         if isinstance(rule, Formula) and step.main_line:
-            yield from self._formula_rows(step, rule, step.main_line, symbol)
+            yield from self._formula_rows(step, rule, step.main_line, symbol, in_symbols=not as_before)
         elif step.result.value is not None and step.result.quantity.kind not in _UNPRINTED:
             yield Row(symbol, words(printed(step.result).named()))
         if step.rounded_to:
-            yield Row(words(f"As the problem asks, round to the nearest {plain(step.rounded_to)} before going on."))
+            kind = step.result.quantity.kind
+            unit = "′" if kind.sexagesimal else kind.mark or kind.suffix
+            yield Row(
+                words(f"As the problem asks, round to the nearest {plain(step.rounded_to)}{unit} before going on.")
+            )
             yield Row(symbol, words(printed(step.result).named()))
 
     def symbols(self, step: Step, expression: Expr) -> str:
@@ -88,7 +94,10 @@ class LineWriter:
                 slots[name] = slots[f"{name}_size"] = step.main_line.operands[name].signed()
                 continue
             slots[name] = slots[f"{name}_size"] = self.style.words(self.school.symbol(fact.quantity))
-            if (fact.value or 0) < 0 and (self.school.signed or not fact.quantity.kind.names):
+            # A result is named in words, and so is every value in a school that works by names.
+            kind = fact.quantity.kind
+            by_name = kind.names and (fact is step.result or kind is kinds.RATIO_NS or not self.school.signed)
+            if (fact.value or 0) < 0 and not by_name:
                 barred.append(name)
         return template(expression, self.style.html, Slots(barred=frozenset(barred))).format_map(slots)
 
@@ -98,39 +107,38 @@ class LineWriter:
         filled = _filled(line.operands, Numeral.signed)
         return template(line.expression, self.style.html, Slots(True, negative, compound)).format_map(filled)
 
-    def _formula_rows(self, step: Step, rule: Formula, main: Line, symbol: str) -> Iterator[Row]:
-        maths = self.style.maths
-        one_line = main.expression is not rule.right
-        left = maths(self.symbols(step, rule.left)) if rule.inverse is not None or not rule.restates else symbol
-        if rule.shown is Shown.CONVERSION:
-            left = symbol
-        elif not _has_arithmetic(step):
-            yield Row(left, maths(f"{self.symbols(step, rule.right)} ={TIE}{self._result(main)}"))
-        else:
-            yield Row(left, maths(self.symbols(step, rule.right)))
-            left = symbol if one_line else ""
+    def _formula_rows(self, step: Step, rule: Formula, main: Line, symbol: str, in_symbols: bool) -> Iterator[Row]:
+        converts = rule.shown is Shown.CONVERSION
+        left = symbol if converts or rule.restates else self.style.maths(self.symbols(step, rule.left))
+        formula = [self.symbols(step, rule.right)] * (in_symbols and not converts)
         if _on_the_clock(step):
-            yield from self._clock_rows(step, main)
-        elif _has_arithmetic(step):
-            yield from self._worked(left, main, bare=rule.shown is Shown.CONVERSION and main.result.kind is kinds.MILES)
-        elif rule.shown is Shown.CONVERSION:
-            yield Row(left, maths(self._result(main)))
+            yield from self._chain(left, *formula, *self._on_clock(step, main))
+        elif not _has_arithmetic(step):
+            yield from self._chain(left, *formula, self._result(main))
+        elif main.expression is not rule.right:  # keyed straight into the inverse
+            yield from self._chain(left, *formula)
+            yield from self._chain(symbol, self.numbers(main), self._result(main))
+        else:
+            # An arc that is being turned into miles drops its degree sign.
+            numbers = self.numbers(main).replace("°", "" if converts and main.result.kind is kinds.MILES else "°")
+            yield from self._chain(left, *formula, numbers, self._result(main))
         if step.outcome.value is None:
             yield Row(self.style.words(self.school.sentence(step, rule.beyond)))
-        if step.inverse_line:
-            yield from self._worked(symbol, step.inverse_line)
-        if step.root_line and step.outcome.root:
+        if line := step.inverse_line:
+            yield from self._chain(symbol, self.numbers(line), self._result(line))
+        if (line := step.root_line) and step.outcome.root:
             yield Row(self.style.words(self.school.sentence(step, step.outcome.root.because)))
-            yield from self._worked(symbol, step.root_line)
+            yield from self._chain(symbol, self.numbers(line), self._result(line))
 
-    def _worked(self, left: str, line: Line, bare: bool = False) -> Iterator[Row]:
-        """`bare` drops the degree sign from an arc that is being turned into miles."""
-        working, result = self.numbers(line).replace("°", "" if bare else "°"), self._result(line)
-        if len(_TAG.sub("", working)) + len(result) <= _SHORT_LINE:
-            yield Row(left, self.style.maths(f"{working} ={TIE}{result}"))
-        else:
-            yield Row(left, self.style.maths(working))
-            yield Row("", self.style.maths(result))
+    def _chain(self, left: str, *equals: str) -> Iterator[Row]:
+        """All on one line where that is short. Otherwise the formula stands alone, and then perhaps the numbers."""
+        widths = [_width(each) + 3 for each in equals]
+        for place, each in enumerate(equals):
+            if sum(widths[place:]) <= _SHORT_LINE:
+                yield Row(left, self.style.maths(f" ={TIE}".join(equals[place:])))
+                return
+            yield Row(left, self.style.maths(each))
+            left = ""
 
     def _result(self, line: Line) -> str:
         result = line.result
@@ -141,20 +149,26 @@ class LineWriter:
             else named
         )
 
-    def _clock_rows(self, step: Step, line: Line) -> Iterator[Row]:
+    def _on_clock(self, step: Step, line: Line) -> tuple[str, str]:
+        """The substitution and the result of a sum of times."""
+
         def show(value: float, kind: kinds.Kind) -> str:
             if kind is kinds.MOMENT:
-                return self._time_in_words(value)
-            return written_duration(value) if kind is kinds.HOURS else written(value, kind)
+                return self._time_in_words(value).replace(" ", TIE)
+            return (written_duration(value) if kind is kinds.HOURS else written(value, kind)).replace(" ", TIE)
 
         facts = {name: step.facts[name] for name in line.operands}
         negative = frozenset(
             name for name, fact in facts.items() if fact.quantity.kind is kinds.ZONE and fact.number < 0
         )
-        filled = {name: show(fact.number, fact.quantity.kind).replace(" ", TIE) for name, fact in facts.items()}
-        yield Row(
-            "", self.style.maths(template(line.expression, self.style.html, Slots(True, negative)).format_map(filled))
-        )
+        filled = {name: show(fact.number, fact.quantity.kind) for name, fact in facts.items()}
         kind = step.result.quantity.kind
-        result = show(step.outcome.value or 0, kind) + (f" = {line.result.named()}" if kind is kinds.HOURS else "")
-        yield Row("", self.style.words(result))
+        result = show(step.outcome.value or 0, kind) + (f" ={TIE}{self._result(line)}" if kind is kinds.HOURS else "")
+        return template(line.expression, self.style.html, Slots(True, negative)).format_map(filled), result
+
+
+def _width(maths: str) -> int:
+    """In characters, with a stacked fraction as wide as its wider half."""
+    if "<" not in maths:
+        return len(maths)
+    return len(_TAG.sub("", _FRACTION.sub(lambda found: max(found[1], found[2], key=len), _SCRIPT.sub("", maths))))

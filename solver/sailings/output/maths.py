@@ -77,6 +77,7 @@ class TextMaths(Printer):  # type: ignore[misc]
     def __init__(self, slots: Slots) -> None:
         super().__init__()
         self.slots = slots
+        self.depth = 0  # of fractions around what is being printed
 
     def show(self, expression: Expr) -> str:
         text: str = self._print(expression)
@@ -131,7 +132,9 @@ class TextMaths(Printer):  # type: ignore[misc]
         above, below = factors(product)
         if not below:
             return self._product(above)
+        self.depth += 1
         top, bottom = (self.show(part[0]) if len(part) == 1 else self._product(part) for part in (above, below))
+        self.depth -= 1
         simple = len(below) == 1 and not (below[0].is_Add or self._is_negative(below[0]))
         return self.fraction(top or "1", bottom, len(above) == 1 and above[0].is_Add, simple)
 
@@ -159,7 +162,10 @@ class TextMaths(Printer):  # type: ignore[misc]
         text = ""
         for place, part in enumerate(parts):
             if place:
-                side_by_side = _is_call(part) and (_is_call(parts[place - 1]) or not self.slots.numbers)
+                before = parts[place - 1]
+                side_by_side = (_is_call(part) and _is_call(before)) or (
+                    not self.slots.numbers and (_is_call(part) or (before.is_Number and place == 1))
+                )
                 text += " " if side_by_side else f" ×{TIE}"
             text += self._factor(part)
         return text
@@ -175,10 +181,12 @@ class HtmlMaths(TextMaths):
     """Spans that `maths.css` lays out. WeasyPrint would flatten MathML."""
 
     def fraction(self, above: str, below: str, above_is_sum: bool, below_is_simple: bool) -> str:
+        if self.depth:
+            return super().fraction(above, below, above_is_sum, below_is_simple).replace(" / ", "/")
         return f'<span class="frac"><span>{above}</span><span>{below}</span></span>'
 
     def brackets(self, inner: Expr) -> str:
-        if _is_tall(inner):
+        if _is_tall(inner) and not self.depth:
             return f'<span class="tall">{self.show(inner)}</span>'
         return f"({self.show(inner)})"
 

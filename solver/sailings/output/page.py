@@ -23,6 +23,14 @@ from sailings.values.clock import written_zone
 from sailings.values.numerals import numeral, stated_decimals
 
 _MOST_NAMED = 5  # an outline with more results than this gives their symbols
+_IN_UNITS = {
+    "degrees-to-minutes": ", in minutes",
+    "arc-to-miles": ", in miles",
+    "minutes-to-degrees": ", in degrees",
+    "miles-to-arc": ", in degrees",
+}
+# Long formulae that come in pairs, one for each end.
+_EXPLAINED_ONCE = {"parts-on-sphere", "parts-on-spheroid", "meridian-arc"}
 _ORDINALS = ("First", "Second", "Third", "Fourth")
 
 
@@ -83,17 +91,16 @@ def page_of(solution: Solution, style: Style) -> Page:
     writer = LineWriter(first.voyage.school, style, partial(time_in_words, first.voyage))
     letters = [letter(place) if len(problem.asks) > 1 else "" for place in range(len(problem.asks))]
     names = [words(capitalised(phrase(ask).removeprefix("the "))) for ask in problem.asks]
-    sections = [
-        Section(_solution_name(solution, number, place), letters[place], names[place], _blocks(part, writer), part)
-        for number, working in enumerate(detail.workings)
-        for place, part in enumerate(working.parts)
-    ]
-    blocks = [block for section in sections for block in section.blocks]
-    for number, block in enumerate(blocks, 1):
-        block.number = number
-    for section in sections:
-        if not section.blocks:
-            section.known = words(_already_known(section.part, blocks))
+    sections: list[Section] = []
+    blocks: list[Block] = []
+    for number, working in enumerate(detail.workings):
+        for place, part in enumerate(working.parts):
+            new = _blocks(part, writer, blocks)
+            known = "" if new else words(_already_known(part, blocks))
+            sections.append(
+                Section(_solution_name(solution, number, place), letters[place], names[place], new, part, known)
+            )
+            blocks += new
     return Page(
         solution,
         problem.title or _default_title(solution),
@@ -137,15 +144,22 @@ def _already_known(part: Part, blocks: list[Block]) -> str:
     return f"{where}: {result.text}."
 
 
-def _blocks(part: Part, writer: LineWriter) -> list[Block]:
+def _blocks(part: Part, writer: LineWriter, earlier: list[Block]) -> list[Block]:
     school, words = writer.school, writer.style.words
     blocks: list[Block] = []
     home: dict[Fact, Block] = {}
+
+    def begin(block: Block) -> Block:
+        blocks.append(block)
+        block.number = len(earlier) + len(blocks)
+        return block
+
+    last_noted = {entry.note: entry for entry in part.entries if isinstance(entry, Step) and not entry.hidden}
     for entry in part.entries:
         if isinstance(entry, Remark):
-            blocks.append(Block(entry.id, words(entry.title), rows=[Row(words(entry.why))]))
+            begin(Block(entry.id, words(entry.title), rows=[Row(words(entry.why))]))
         elif isinstance(entry, Table):
-            blocks.append(Block("table", words(entry.title), rows=[Row(words(entry.why))], grid=_grid(entry, writer)))
+            begin(Block("table", words(entry.title), rows=[Row(words(entry.why))], grid=_grid(entry, writer)))
         elif not entry.hidden:
             source = max((home[fact] for fact in entry.facts.values() if fact in home), key=blocks.index, default=None)
             if entry.rule.shown is Shown.NEVER:
@@ -153,6 +167,8 @@ def _blocks(part: Part, writer: LineWriter) -> list[Block]:
                     home[entry.result] = source
                 continue
             title = words(school.title(entry))
+            like = (each.number for each in earlier + blocks if each.id == entry.rule.id)
+            as_before = next(like, None) if entry.rule.id in _EXPLAINED_ONCE else None
             if entry.rule.title and blocks and blocks[-1].title == title:
                 block = blocks[-1]
             elif entry.rule.shown is Shown.SEQUEL and blocks:
@@ -160,14 +176,15 @@ def _blocks(part: Part, writer: LineWriter) -> list[Block]:
             elif entry.rule.shown is Shown.CONVERSION and source and not entry.rule.title:
                 block = source
             else:
-                blocks.append(block := Block(entry.rule.id, title, words(entry.rule.law)))
-            _add(block, entry, writer)
+                unit = _IN_UNITS.get(entry.rule.id, "")
+                block = begin(Block(entry.rule.id, title + unit, words(entry.rule.law)))
+            _add(block, entry, writer, last_noted.get(entry.note) is entry, as_before)
             home[entry.result] = block
     return blocks
 
 
-def _add(block: Block, step: Step, writer: LineWriter) -> None:
-    rows = list(writer.rows(step))
+def _add(block: Block, step: Step, writer: LineWriter, with_note: bool, as_before: int | None) -> None:
+    rows = list(writer.rows(step, with_note, as_before))
     last = next((row.left for row in reversed(block.rows) if row.left), None)
     if rows and block.rows and rows[0].right and rows[0].left == last and step.rule.shown is Shown.CONVERSION:
         rows[0] = Row("", rows[0].right)
@@ -221,7 +238,11 @@ def _outline(voyage: Voyage, blocks: list[Block]) -> str:
         return words if voyage.triangle and words.startswith(("side", "angle", "the ", "half")) else f"the {words}"
 
     def called(law: str) -> str:
-        return law if law.startswith(("Napier", "Pythagoras")) or law.endswith("sailing") else f"the {law}"
+        return (
+            law
+            if law.startswith(("Napier", "Pythagoras")) or law.endswith(("sailing", "interpolation"))
+            else f"the {law}"
+        )
 
     clauses = [
         f"{called(law)} for {listed([(voyage.school.symbol if brief else named)(each) for each in found.values()])}"

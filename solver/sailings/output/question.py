@@ -89,6 +89,8 @@ def given_text(given: Given, kind: kinds.Kind) -> str:
     if kind is kinds.HOURS and given.value % 1 and abs(given.value * 60 - round(given.value * 60)) < 1e-6:
         return clock.written_duration(given.value)
     text = stated(given.value, kind)
+    if kind.sexagesimal and (seconds := _in_seconds(given.value, kind.width)):
+        text = f"{seconds} {text[-1]}"
     return text.rstrip(" NSEW") if kind.names and not given.named else text
 
 
@@ -112,17 +114,27 @@ def triangle_part_text(problem: Problem, name: str) -> str:
     value = problem.triangle.parts[name].value
     if not problem.triangle.spherical:
         return stated(value, kinds.LENGTH if name.islower() else kinds.ANGLE)
-    seconds = round(value * 3600)
-    if abs(value * 3600 - seconds) < 1e-6 and seconds % 6:
-        return f"{seconds // 3600}°{seconds // 60 % 60:02}′{seconds % 60:02}″"
-    return stated(value, kinds.ARC).removesuffix("00.0′")
+    return _in_seconds(value, 0) or stated(value, kinds.ARC).removesuffix("00.0′")
+
+
+def _in_seconds(angle: float, width: int) -> str | None:
+    """Where the angle was evidently written with seconds: they come out exactly, and hundredths of a minute do not."""
+    hundredths = round(abs(angle) * 360_000)
+    if (
+        abs(abs(angle) * 360_000 - hundredths) > 1e-5
+        or hundredths % 60 == 0
+        or abs(angle * 1e5 - round(angle * 1e5)) < 1e-6
+    ):
+        return None
+    seconds = plain(hundredths % 6000 / 100)
+    return f"{str(hundredths // 360_000).zfill(width)}°{hundredths // 6000 % 60:02}′{'0' * (hundredths % 6000 < 1000)}{seconds}″"
 
 
 class Question:
     """The strings hold users' text, such as the names of ports, and are not markup."""
 
     def __init__(self, problem: Problem, style: Style) -> None:
-        self.problem, self._digits = problem, style.digits
+        self.problem, self._digits = problem, style.value
 
     def statement(self) -> str:
         """Everything but what is to be found."""
@@ -216,7 +228,7 @@ class Question:
             yield " ".join(["A ship sails", *sails]) + "." if sails else "A ship is on passage."
             yield from clauses("The vertex of her track is in {vertex}.")
         yield from clauses(
-            "She steers {legs}.", "A current sets her {current}.", "She may not pass {limiting latitude}."
+            "She steers {legs}.", "A current sets her {current}.", "She may not go beyond latitude {limiting latitude}."
         )
         if made := clauses("a d.lat of {d.lat}", "a departure of {departure}", "a d.long of {d.long}"):
             yield f"She makes {listed(made)}."

@@ -10,7 +10,7 @@ _SUBSCRIPT = re.compile(r"_([A-Za-z0-9]+)")
 _DECIMAL_POINT = re.compile(r"(?<=\d)\.(?=\d)")
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 # Keeps a value with its name or its unit at the end of a line.
-_LOOSE = re.compile(r"(?<=[\d′°]) (?=(?:[NSEW]|nm|kn|h|t)\b)")
+_LOOSE = re.compile(r"(?<=[\d′°]) (?=(?:[NSEW]|nm|kn|h|t)\b|=)|(?<==) ")
 
 
 @dataclass(frozen=True)
@@ -20,6 +20,10 @@ class Style:
 
     def digits(self, text: str) -> str:
         return _DECIMAL_POINT.sub(",", text) if self.decimal_comma else text
+
+    def value(self, text: str) -> str:
+        """Plain text in either medium."""
+        return _LOOSE.sub("\N{NO-BREAK SPACE}", self.digits(text))
 
     def words(self, text: str) -> str:
         """`_` begins a subscript."""
@@ -32,7 +36,7 @@ class Style:
 
 @lru_cache(maxsize=4096)
 def _words(style: Style, text: str) -> str:
-    text = _LOOSE.sub("\N{NO-BREAK SPACE}", style.digits(text))
+    text = style.value(text)
     if style.html:
         return Markup(_SUBSCRIPT.sub(r"<sub>\1</sub>", str(escape(text))))
     return _SUBSCRIPT.sub(lambda found: found[1].translate(_LOWERED) if found[1].isdigit() else found[0], text)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+from sailings.planning.digits import SHORT_DISTANCE_DECIMALS
 from sailings.planning.pieces import Fix
 from sailings.planning.quantities import Fact, Quantity
 from sailings.planning.school import capitalised
@@ -63,7 +64,7 @@ def in_words(voyage: Voyage, fact: Fact) -> str:
     if kind is kinds.HOURS:
         return f"{written(value, kind)} ({written_duration(value)})"
     if kind is kinds.MILES and 0 < abs(value) < 1:
-        return written(value, kind, 3)
+        return written(value, kind, SHORT_DISTANCE_DECIMALS)
     if kind in (kinds.MINUTES_NS, kinds.MINUTES_EW) and fact.quantity.term in ("dlat", "dlon") and abs(value) >= 60:
         return f"{written(value, kind)} ({written(value / 60, kinds.ARC_NS if kind is kinds.MINUTES_NS else kinds.ARC_EW)})"
     return written(value, kind)

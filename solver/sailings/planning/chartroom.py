@@ -20,7 +20,7 @@ from sailings.values import kinds
 from sailings.values.earth import Earth
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Point:
     lat: Quantity
     lon: Quantity

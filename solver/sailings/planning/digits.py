@@ -3,16 +3,17 @@
 The steps are taken last to first, so a result's digits are settled before those of the operands that must produce it.
 """
 
+from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from functools import cache
-from math import inf
+from math import floor, inf, log10
 
 from sailings.planning.quantities import Fact
 from sailings.planning.steps import Line, Step
 from sailings.rules.evaluation import Evaluator, evaluator
-from sailings.rules.notation import Expr, as_written, roles_in, solved_for_role
+from sailings.rules.notation import Degrees, Expr, Size, as_written, roles_in, solved_for_role
 from sailings.rules.rule import Formula
-from sailings.values.kinds import COURSE, MOMENT, RATIO, Kind
+from sailings.values.kinds import COURSE, MILES, MOMENT, RATIO, Kind
 from sailings.values.numerals import Numeral, exact_decimals, numeral
 
 # Just under one unit of the last digit, so that a printed sum of like figures always adds up exactly.
@@ -22,12 +23,16 @@ _MOST_UNITS = 10**16
 _MOST_DECIMALS = 24
 # A tangent as large as this is not worth a line: it is keyed straight into the inverse.
 _STEEP = 1e4
+# A distance under a mile is given to about a fathom.
+SHORT_DISTANCE_DECIMALS = 3
 
 
 def least_decimals(value: float, kind: Kind) -> int:
     """A value that ends within a few more digits than usual is printed whole, as a given should be."""
     exact = exact_decimals(value, kind, kind.decimals + 3)
-    decimals = kind.decimals if exact is None else exact
+    decimals = (
+        exact if exact is not None else SHORT_DISTANCE_DECIMALS if kind is MILES and abs(value) < 1 else kind.decimals
+    )
     while kind is COURSE and decimals < 10 and numeral(value, kind, decimals).value == 360:
         decimals += 1
     return decimals
@@ -40,17 +45,32 @@ def printed(fact: Fact) -> Numeral:
 
 
 def fit_digits(steps: Iterable[Step]) -> None:
+    uses: defaultdict[Fact, set[int]] = defaultdict(set)
     for step in reversed(list(steps)):
         if step.repeats:
-            step.repeats.decimals = max(step.repeats.decimals, step.result.decimals)
-        elif isinstance(step.rule, Formula) and step.rule.needs == tuple(step.facts):
+            uses[step.repeats] |= uses[step.result]
+            continue
+        _settle(step.result, uses[step.result])
+        if isinstance(step.rule, Formula) and all(fact.value is not None for fact in step.facts.values()):
             _fit_step(step, step.rule)
+        for name, operand in step.main_line.operands.items() if step.main_line else ():
+            fact = step.facts[name]
+            uses[fact].add(operand.decimals)
+            fact.decimals = max(fact.decimals, operand.decimals)
+
+
+def _settle(fact: Fact, uses: set[int]) -> None:
+    """61.446 printed as 61.45 and later used as 61.4 would look like a slip, so it gets one more digit."""
+    if uses and fact.value is not None:
+        kind, fact.decimals = fact.quantity.kind, max(uses)
+        while any(numeral(printed(fact).value, kind, each) != numeral(fact.value, kind, each) for each in uses):
+            if (decimals := printed(fact).decimals) > max(uses) + 3:
+                break
+            fact.decimals = decimals + 1
 
 
 def _fit_step(step: Step, rule: Formula) -> None:
     outcome, kind = step.outcome, step.result.quantity.kind
-    if any(fact.value is None for fact in step.facts.values()):
-        return
     if outcome.value is None:
         _fit_main(step, rule.right, _ratio_past_one(outcome.ratio), unsigned=False)
         return
@@ -80,23 +100,26 @@ def _fit_step(step: Step, rule: Formula) -> None:
 
 
 def _fit_main(step: Step, expression: Expr, result: Numeral, unsigned: bool) -> None:
-    facts = {name: step.facts[name] for name in _roles(expression)}
+    exact = {name: step.facts[name].number for name in _roles(expression)}
     start = {}
-    for name, fact in facts.items():
-        kind = fact.quantity.kind
-        decimals = least_decimals(fact.number, kind)
-        if isinstance(step.rule, Formula) and step.rule.restates and kind.sexagesimal == result.kind.sexagesimal:
-            decimals = (
-                decimals
-                if numeral(fact.number, kind, decimals).size.value == result.size.value
-                else max(decimals, result.decimals)
-            )
-        start[name] = numeral(fact.number, kind, decimals)
-    line = step.main_line = _fit(
-        expression, {name: fact.number for name, fact in facts.items()}, start, result, unsigned
+    for name, value in exact.items():
+        kind = step.facts[name].quantity.kind
+        decimals = least_decimals(value, kind)
+        if decimals < result.decimals and kind.sexagesimal == result.kind.sexagesimal and _only_adds(expression):
+            whole = exact_decimals(value, kind, result.decimals)
+            decimals = result.decimals if whole is None else whole
+        start[name] = numeral(value, kind, decimals)
+    step.main_line = _fit(expression, exact, start, result, unsigned)
+
+
+@cache
+def _only_adds(expression: Expr) -> bool:
+    """A reader checks a sum by eye, so its terms keep step with each other and with the result."""
+    if expression.is_Mul:
+        return bool(expression.args[0] == -1 and len(expression.args) == 2 and _only_adds(expression.args[1]))
+    return bool(expression.is_Symbol or isinstance(expression, Degrees)) or (
+        (expression.is_Add or isinstance(expression, Size)) and all(map(_only_adds, expression.args))
     )
-    for name, fact in facts.items():
-        fact.decimals = max(fact.decimals, line.operands[name].decimals)
 
 
 def _fit(
@@ -117,8 +140,11 @@ def _fit(
         if not harms:
             break
         worst = max(harms, key=harms.__getitem__)
-        operands[worst] = numeral(exact[worst], operands[worst].kind, operands[worst].decimals + 1)
-        keyed[worst] = operands[worst].value
+        for name in [each for each in harms if harms[each] > allowed * 1e-6] if _only_adds(expression) else [worst]:
+            operands[name] = numeral(exact[name], operands[name].kind, operands[name].decimals + 1)
+            keyed[name] = operands[name].value
+        if _only_adds(expression) and harms[worst] <= allowed * 1e-6:
+            break
     return Line(expression, operands, result, unsigned)
 
 
@@ -136,7 +162,11 @@ def _miss(calculate: Evaluator, values: Mapping[str, float], target: float) -> f
 
 def _ratio_decimals(ratio: float) -> int:
     exact = exact_decimals(ratio, RATIO, RATIO.decimals)
-    return exact if exact is not None else max(0, RATIO.decimals + 1 - len(str(int(abs(ratio)))))
+    return (
+        exact
+        if exact is not None
+        else max(0, RATIO.decimals - floor(log10(max(abs(ratio), 1)))) + max(0, -floor(log10(abs(ratio))) - 1)
+    )
 
 
 def _ratio_past_one(ratio: float) -> Numeral:

@@ -34,13 +34,11 @@ class School:
         return f"{symbol}{'' if '_' in symbol else '_'}{index}" if index and symbol else symbol
 
     def words(self, quantity: Quantity) -> str:
-        caption = quantity.label.caption
-        return self.terms[quantity.term][1] + (f", {caption}" if caption else "")
+        return _captioned(self.terms[quantity.term][1], quantity.label.caption)
 
     def title(self, step: Step) -> str:
-        caption = step.scope.label.caption
         if step.rule.title:
-            return step.rule.title + (f", {caption}" if caption else "")
+            return _captioned(step.rule.title, step.scope.label.caption)
         return capitalised(self.words(step.result.quantity))
 
     def why(self, step: Step) -> str:
@@ -87,7 +85,8 @@ class _Mention:
 
     @property
     def brief(self) -> str:
-        return written(self.number, self.quantity.kind, 1)
+        looks_cardinal = round(self.number, 1) % 90 == 0
+        return written(self.number, self.quantity.kind, 4 if looks_cardinal else 1)
 
     @property
     def letter(self) -> str:
@@ -100,6 +99,11 @@ class _Mention:
     @property
     def negative(self) -> str:
         return DIRECTIONS[self.quantity.kind.names[1]]
+
+
+def _captioned(words: str, caption: str) -> str:
+    runs_on = caption.startswith(("at ", "on ", "of ", "by ", "after ", "along ", "made ", "steamed"))
+    return f"{words}{' ' if runs_on else ', '}{caption}" if caption else words
 
 
 def capitalised(words: str) -> str:

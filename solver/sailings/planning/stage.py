@@ -48,7 +48,7 @@ class Stage:
         label = self.sublabel("rhumb line")
         scope = self.room.rhumb_line(self.span, label, self.rhumb_sailing, self.earth, *tags, finds=finds)
         # Beside a great circle, its distance and course need names of their own.
-        apart = self.sublabel("rhumb line", self.rhumb_index, "rhumb line" if self.rhumb_index else "")
+        apart = self.sublabel("rhumb line", self.rhumb_index, "by rhumb line" if self.rhumb_index else "")
         return scope.solves({r.miles: Quantity(r.miles, apart, "rhumb_distance"), r.course: Quantity(r.course, apart)})
 
     @cached_property

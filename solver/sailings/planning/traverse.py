@@ -53,6 +53,8 @@ def work_table(voyage: Voyage) -> None:
             ["current" if leg.is_current else str(number), *facts[:2], *_by_name(facts[2]), *_by_name(facts[3])]
         )
     sheet.entries.append(table)
+    for role in (r.northing, r.departure):
+        sheet.work(voyage.stage.rhumb[role])
 
 
 def _by_name(fact: Fact) -> list[Cell]:

@@ -123,14 +123,14 @@ class Voyage:
         )
 
     def _sum(self, lengths: list[Quantity], key: str, index: str) -> Quantity:
-        caption = key if index else ""
+        caption = f"by {key}" if index == "R" else ""
         return lengths[0] if len(lengths) == 1 else self.room.total(lengths, Label(f"whole {key}", index, caption))
 
     def _point(self, place: Place, number: int, count: int) -> Point:
         key, caption = (
-            ("start", "departure")
+            ("start", "at the start" if self.problem.start != Place() else "")
             if number == 1
-            else ("end", "arrival")
+            else ("end", "on arrival")
             if number == count
             else (f"via {number}", f"point {number}")
         )

@@ -19,7 +19,8 @@ def _changes(subject: str, roots: tuple[Root, ...] = ()) -> list[Rule]:
         Formula(
             f"{subject}-difference",
             equation(change, after - before),
-            why="Subtract the first from the second, counting {change.negative} as negative.",
+            why="Subtract {before} from {after}, counting {change.negative} as negative.",
+            after=(before,),
             roots=roots,
             only="signed",
         ),
@@ -29,6 +30,7 @@ def _changes(subject: str, roots: tuple[Root, ...] = ()) -> list[Rule]:
             when=lambda before, after: before * after >= 0 and abs(after) >= abs(before),
             named=lambda after: after,
             why="Same name: take the difference. It is increasing, so the change keeps that name.",
+            after=(before,),
             only="named",
         ),
         Formula(

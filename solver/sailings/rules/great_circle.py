@@ -69,6 +69,7 @@ with as_written():
             cosine_law_for_side(arc, side_a, side_b, size(dlon)),
             law="cosine law in triangle PAB",
             why=TWO_SIDES,
+            after=(dlon, side_a),
             when=oblique,
             avoid=(SHORT_OR_LONG,),
             method=Method.COSINE_LAW,

@@ -4,9 +4,9 @@ from sailings.language.problem import Method
 from sailings.rules.book import placed
 from sailings.rules.great_circle import ENDS_CHANGED, SHORT_OR_LONG, SMALL_DIVISOR, THREE_SIDES
 from sailings.rules.napier import right_angled
-from sailings.rules.notation import Role, as_written, co, cos, cot, deg, equation, sin, size, tan
+from sailings.rules.notation import Expr, Role, as_written, co, cos, cot, deg, equation, sin, size, tan
 from sailings.rules.roles import angle_a, angle_b, arc, dlon, lat1, lat2, near_offset, near_phi, phi1, phi2
-from sailings.rules.rule import Caution, Formula, Root, Standing, principal
+from sailings.rules.rule import Caution, Condition, Formula, Root, Standing, principal
 from sailings.rules.shape import oblique
 from sailings.rules.spherical_laws import OBTUSE_TANGENT, haversine_law_for_angle, sine_law
 from sailings.values import kinds
@@ -26,6 +26,23 @@ foot_gap = Role("foot_gap", kinds.ARC)
 vertex_to_end = Role("vertex_to_end", kinds.ARC)
 _angle_at_b = Role("unused_angle", kinds.ANGLE)
 _side_to_b = Role("unused_side", kinds.ANGLE)
+
+_CONTRARY = "Contrary names: take the smaller from the greater, and keep the name of the greater."
+
+
+def _factor(id: str, formula: Expr, why: str, named: Condition, when: Condition) -> Formula:
+    return Formula(
+        id,
+        formula,
+        title="A, B and C",
+        law="ABC method",
+        why=why,
+        named=named,
+        when=when,
+        method=Method.ABC,
+        standing=Standing.ON_REQUEST,
+    )
+
 
 with as_written():
     HAVERSINE = [
@@ -74,49 +91,47 @@ with as_written():
     ]
 
     ABC = [
-        Formula(
+        _factor(
             "abc-a",
-            equation(size(abc_a), tan(size(lat1)) * size(cot(size(dlon)))),
-            named=lambda lat1, dlon: -lat1 if abs(dlon) < 90 else lat1,
-            title="A, B and C",
-            law="ABC method",
-            why="{abc_a} is named opposite to {lat1}, unless {dlon} is more than 90°.",
-            when=oblique,
-            method=Method.ABC,
-            standing=Standing.ON_REQUEST,
+            equation(size(abc_a), tan(size(lat1)) * cot(size(dlon))),
+            "{dlon} is not over 90°, so {abc_a} is named opposite to {lat1}.",
+            named=lambda lat1: -lat1,
+            when=lambda shape, dlon: oblique(shape) and abs(dlon) <= 90,
         ),
-        Formula(
+        _factor(
+            "abc-a-over-90",
+            equation(size(abc_a), tan(size(lat1)) * cot(deg(180) - size(dlon))),
+            "{dlon} is over 90°, so {abc_a} has the same name as {lat1}.",
+            named=lambda lat1: lat1,
+            when=lambda shape, dlon: oblique(shape) and abs(dlon) > 90,
+        ),
+        _factor(
             "abc-b",
             equation(size(abc_b), tan(size(lat2)) / sin(size(dlon))),
+            "{abc_b} always has the name of {lat2}.",
             named=lambda lat2: lat2,
-            title="A, B and C",
-            law="ABC method",
-            why="{abc_b} always has the name of {lat2}.",
             when=oblique,
-            method=Method.ABC,
-            standing=Standing.ON_REQUEST,
         ),
-        Formula(
+        _factor(
             "abc-c-same-names",
             equation(size(abc_c), size(abc_a) + size(abc_b)),
+            "Same names: add, and keep the name.",
             named=lambda abc_a, abc_b: abc_a + abc_b,
-            title="A, B and C",
-            law="ABC method",
-            why="Same names: add, and keep the name.",
             when=lambda abc_a, abc_b: abc_a * abc_b >= 0,
-            method=Method.ABC,
-            standing=Standing.ON_REQUEST,
         ),
-        Formula(
-            "abc-c-contrary-names",
-            equation(size(abc_c), size(size(abc_a) - size(abc_b))),
-            named=lambda abc_a, abc_b: abc_a + abc_b,
-            title="A, B and C",
-            law="ABC method",
-            why="Contrary names: take the difference, and keep the name of the greater.",
-            when=lambda abc_a, abc_b: abc_a * abc_b < 0,
-            method=Method.ABC,
-            standing=Standing.ON_REQUEST,
+        _factor(
+            "abc-c-a-greater",
+            equation(size(abc_c), size(abc_a) - size(abc_b)),
+            _CONTRARY,
+            named=lambda abc_a: abc_a,
+            when=lambda abc_a, abc_b: abc_a * abc_b < 0 and abs(abc_a) >= abs(abc_b),
+        ),
+        _factor(
+            "abc-c-b-greater",
+            equation(size(abc_c), size(abc_b) - size(abc_a)),
+            _CONTRARY,
+            named=lambda abc_b: abc_b,
+            when=lambda abc_a, abc_b: abc_a * abc_b < 0 and abs(abc_a) < abs(abc_b),
         ),
         Formula(
             "angle-abc",

@@ -81,6 +81,7 @@ with as_written():
             equation(tan(course_angle), size(departure) / size(northing)),
             law=_TRIANGLE,
             why="The departure lies opposite the course angle, and {northing} next to it.",
+            after=(northing,),
             when=moves,
         ),
         Formula(
@@ -124,6 +125,7 @@ with as_written():
             equation(miles, sqrt(size(northing) ** 2 + size(departure) ** 2)),
             law="Pythagoras",
             why="The distance is the hypotenuse.",
+            when=moves,
             standing=Standing.RESERVE,
             checks=True,
         ),

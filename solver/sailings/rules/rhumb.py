@@ -240,6 +240,7 @@ with as_written():
             equation(tan(course_angle), size(dlon_minutes) / size(dmp)),
             law=_MERCATOR,
             why="On the chart the rhumb line is straight, and its sides are {dlon_minutes} and {dmp}.",
+            after=(northing,),
             when=moves,
             avoid=(_TINY,),
             only="mercator",

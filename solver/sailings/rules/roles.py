@@ -8,6 +8,7 @@ from sailings.values.kinds import (
     ARC_NS,
     COUNT,
     COURSE,
+    COURSE_ANGLE,
     EAST_WEST,
     LATITUDE,
     LONGITUDE,
@@ -46,7 +47,7 @@ hemisphere_choice = Role("hemisphere_choice", NORTH_SOUTH)
 
 # A rhumb line.
 course = Role("course", COURSE, rounding="course")
-course_angle = Role("course_angle", ANGLE, rounding="course")
+course_angle = Role("course_angle", COURSE_ANGLE, rounding="course")
 departure = Role("departure", MILES_EW, rounding="departure")
 northing = Role("northing", MILES_NS)  # the d.lat in minutes; on the spheroid, the meridian arc in miles
 mean_lat = Role("mean_lat", LATITUDE, rounding="mean latitude")
@@ -65,8 +66,8 @@ shape = Role("shape", VERDICT)
 phi1 = Role("phi1", ARC, "lat1")
 phi2 = Role("phi2", ARC, "lat2")
 arc = Role("arc", ANGLE)
-angle_a = Role("angle_a", ANGLE, rounding="course")
-angle_b = Role("angle_b", ANGLE, rounding="course")
+angle_a = Role("angle_a", COURSE_ANGLE, rounding="course")
+angle_b = Role("angle_b", COURSE_ANGLE, rounding="course")
 initial_course = Role("initial_course", COURSE, rounding="course")
 final_course = Role("final_course", COURSE, rounding="course")
 meridian = Role("meridian", LONGITUDE)  # the one that a track due north or south sets out along

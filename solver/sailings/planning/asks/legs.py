@@ -8,6 +8,7 @@ from sailings.planning.answers import Result, in_words, nothing, of_list, of_qua
 from sailings.planning.asks import waypoints
 from sailings.planning.asks.placing import MOST_WAYPOINTS, NoWaypoints, equally_spaced, has_track
 from sailings.planning.chartroom import Point
+from sailings.planning.pieces import RhumbLine
 from sailings.planning.quantities import Fact, Label, Quantity, Scope
 from sailings.planning.route import Route
 from sailings.planning.steps import Column, Table
@@ -77,7 +78,16 @@ def turning_points(voyage: Voyage, spacing: Ask | None) -> list[Point]:
 def open_legs(voyage: Voyage, points: list[Point], earth: Earth) -> list[Scope]:
     sailing = Sailing.MERCATOR if voyage.rhumb_sailing is Sailing.PARALLEL else voyage.rhumb_sailing
     scopes = []
+    # A leg that is the whole run along a limiting parallel has been worked as that.
+    parallels = {
+        (each.start, each.end): each.scope
+        for each in voyage.pieces()
+        if isinstance(each, RhumbLine) and voyage.stage.limit
+    }
     for number, (start, end) in enumerate(pairwise(points), 1):
+        if (start, end) in parallels:
+            scopes.append(parallels[start, end])
+            continue
         label = Label(f"leg {number}", str(number), f"leg {number}")
         scope = voyage.room.rhumb_line(voyage.room.span(start, end, label), label, sailing, earth, "ends fixed")
         scope.own(r.miles, "leg_distance")
@@ -104,7 +114,7 @@ def work_legs(voyage: Voyage, ask: Ask) -> list[Scope]:
         table = Table(
             "Legs",
             "Each is worked in the same way.",
-            [Column(words="leg"), *(Column(scopes[0][role].term) for role in roles)],
+            [Column(words="leg"), *(Column("leg_distance" if role is r.miles else role.term) for role in roles)],
         )
         table.rows += [[str(number), *(scope[role].fact for role in roles)] for number, scope in enumerate(scopes, 1)]
         sheet.entries.append(table)
@@ -118,7 +128,7 @@ def total_of_legs(voyage: Voyage, ask: Ask) -> Quantity:
         if not lengths:
             raise NoWaypoints("There is no waypoint and no destination, so there are no legs.")
         voyage.leg_totals[spacing] = (
-            lengths[0] if len(lengths) == 1 else voyage.room.total(lengths, Label("legs", caption="legs"))
+            lengths[0] if len(lengths) == 1 else voyage.room.total(lengths, Label("legs", caption="of the legs"))
         )
     return voyage.leg_totals[spacing]
 

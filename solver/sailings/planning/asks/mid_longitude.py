@@ -21,6 +21,8 @@ from sailings.values import kinds
 # The table's intervals, as Lušić prints it: first latitude, second latitude, d.long.
 _INTERVALS = (10, 10, 5)
 _LAST_LATITUDE, _LAST_DLONG = 80, 175
+# A long list shows how its first few waypoints were read, and no more.
+_MOST_ENTRIES_SHOWN = 200
 
 
 def by_halving(route: Route, ask: Ask) -> list[Placed]:
@@ -58,7 +60,7 @@ def _mid_point(room: Chartroom, circle: Scope, progress: float) -> Fix:
     point = new_point(Label("waypoint", "W"))
     scope = room.open(MID_POINT, point.label, parent=circle).solves({r.lat: point.lat, r.lon: point.lon})
     room.work_toward_pole(scope, r.phi, point.lat)
-    return Fix(point, scope, progress=progress, columns=(r.dlon,))
+    return Fix(point, scope, progress=progress, columns=(r.point_dlon,))
 
 
 def table_entry(first: float, second: float, dlong: float, label: Label) -> Quantity:
@@ -110,7 +112,7 @@ def _read_table(voyage: Voyage, circle: Scope, fix: Fix, worked: set[tuple[str, 
         return scope[a.entry]
 
     found = read([])
-    if len(voyage.sheet.entries) < 2000:  # a long list shows how the first were read, and no more
+    if len(sheet.entries) < _MOST_ENTRIES_SHOWN:
         sheet.entries.append(entries)
     latitude = fix.scope[r.phi]
     latitude.sources.remove((fix.scope, r.phi.name))

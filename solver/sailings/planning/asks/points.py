@@ -47,7 +47,7 @@ def _vertex(voyage: Voyage, ask: Ask) -> Result:
 
 def _equator(voyage: Voyage, _: Ask) -> Result:
     pieces = Route(voyage).pieces
-    label = Label("equator", "E", "equator crossing")
+    label = Label("equator", "E", "at the equator")
     for piece in pieces:
         if isinstance(piece, Arc):
             fix: Fix | None = piece.fix(label, {r.lat: 0}, "at latitude", "first crossing")
@@ -67,7 +67,7 @@ def _meridian(voyage: Voyage, ask: Ask) -> Result:
     pieces, longitude = Route(voyage).pieces, ask.values[0]
     name = values_of(ask)
     for piece in pieces:
-        fix = piece.at_longitude(longitude, _label(voyage, f"meridian {longitude}", f"crossing of {name}"))
+        fix = piece.at_longitude(longitude, _label(voyage, f"meridian {longitude}", f"at {name}"))
         if fix and (len(pieces) == 1 or _is_on_route(voyage, fix)):
             return _found(voyage, fix)
     return nothing(f"The route does not cross {name}.")
@@ -78,7 +78,7 @@ def _parallel(voyage: Voyage, ask: Ask) -> Result:
     name, numbers = values_of(ask), count(1)
 
     def label() -> Label:
-        return Label(f"parallel {latitude} {next(numbers)}", "X", f"crossing of {name}")
+        return Label(f"parallel {latitude} {next(numbers)}", "X", f"at {name}")
 
     only = pieces[0] if len(pieces) == 1 else None
     # On a single great circle both meetings are worked, since choosing between them is part of the answer.

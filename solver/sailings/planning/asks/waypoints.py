@@ -55,8 +55,8 @@ def work(voyage: Voyage, ask: Ask) -> list[Fix]:
         if each.prepare:
             each.prepare(worked)
         with sheet.row(worked):
-            sheet.work(each.fix.point.lat)
             sheet.work(each.fix.point.lon)
+            sheet.work(each.fix.point.lat)
     if len(fixes) > 1:
         sheet.entries.append(_table(voyage, fixes))
     voyage.waypoint_lists[ask] = voyage.waypoints = fixes
