@@ -1,0 +1,1 @@
+"""Seeded random problems, solved as a user would solve them and compared with outside authorities."""

@@ -1,0 +1,91 @@
+"""Solve one problem through the public API and list what is wrong with the result."""
+
+import json
+import re
+import traceback
+from dataclasses import dataclass
+from pathlib import Path
+
+import sailings
+from sweep.expected import matches
+from sweep.rekeying import rekeying_fault
+from sweep.wording import text_agrees, unprintable
+
+VALUES = re.compile(r"[−-]?\d[\d.°′']*(?: ?[NSEW]\b)?(?:, )?")
+UNDRAWABLE = re.compile(r"[ \",=(ML-](?:nan|inf)[ \",)°′].{0,40}")
+
+
+@dataclass(frozen=True)
+class Fault:
+    kind: str
+    problem: str
+    detail: str
+
+
+def solved(text):
+    (problem,) = sailings.read(text)
+    return sailings.solve(problem)
+
+
+def as_json(solution):
+    return json.loads(sailings.render(solution, "json"), parse_constant=_not_json)["problems"][0]
+
+
+def check(case, render=False):
+    return [Fault(kind, case.text, detail) for kind, detail in _faults(case, render)]
+
+
+def answer_faults(case, document):
+    if len(document["answers"]) != len(case.asks):
+        yield "wrong number of answers", str(len(document["answers"]))
+        return
+    for ask, answer in zip(case.asks, document["answers"], strict=True):
+        item = _without_values(ask.item)
+        if not matches(answer["value"], ask.want):
+            yield f"wrong answer: {item}", f"got {answer['value'] or answer['text']}, expected {ask.want}"
+        elif ask.on_route is not None and answer.get("on_route") != ask.on_route:
+            yield f"wrong on_route: {item}", f"got {answer.get('on_route')}, expected {ask.on_route}"
+        if not text_agrees(answer):
+            yield f"text disagrees with value: {item}", f"{answer['text']!r} for {answer['value']}"
+
+
+def working_faults(document):
+    words = [document["question"], *document["warnings"], *(answer["text"] for answer in document["answers"])]
+    for step in document["steps"]:
+        words += [step["why"], *step["working"]]
+        for line in step.get("lines", []):
+            if fault := rekeying_fault(line):
+                yield f"line does not re-key: {step['rule']}", fault
+    for name, context in unprintable("\n".join(words)):
+        yield f"prints {name}", context
+
+
+def _faults(case, render):
+    try:
+        solution = solved(case.text)
+        document = as_json(solution)
+        pages = [sailings.render(solution, each, figures=True) for each in ("text", "html")] if render else []
+    except sailings.ProblemError as error:
+        if not (case.may_refuse or case.must_refuse or any(ask.may_refuse for ask in case.asks)):
+            yield f"refused: {_without_values(error.message)[:70]}", error.message
+        return
+    except Exception as error:
+        frame = traceback.extract_tb(error.__traceback__)[-1]
+        yield f"crash: {type(error).__name__} in {Path(frame.filename).name} {frame.name}", str(error)
+        return
+    if case.must_refuse:
+        yield "solved, but has no solution", "; ".join(answer["text"] for answer in document["answers"])
+    else:
+        yield from answer_faults(case, document)
+    yield from working_faults(document)
+    for page in pages:
+        if found := UNDRAWABLE.search(page):
+            yield "page holds nan or inf", found[0]
+
+
+def _without_values(text):
+    return re.sub("#+", "#", VALUES.sub("#", text))
+
+
+def _not_json(constant):
+    raise ValueError(f"{constant} is not JSON")

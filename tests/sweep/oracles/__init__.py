@@ -1,0 +1,1 @@
+"""Expected values, from geographiclib, PyGeodesy and mpmath. Nothing here imports the solver."""
