@@ -9,7 +9,19 @@ from typing import TYPE_CHECKING
 from sailings.errors import Location, ProblemError, SailingsError
 
 if TYPE_CHECKING:
-    from sailings.api import Answer, Problem, Solution, read, read_file, render, solve
+    from sailings.api import (
+        Answer,
+        MarkedLine,
+        MarkedPart,
+        Marking,
+        Problem,
+        Solution,
+        check,
+        read,
+        read_file,
+        render,
+        solve,
+    )
 else:
 
     def __getattr__(name: str) -> object:
@@ -22,10 +34,14 @@ else:
 __all__ = [
     "Answer",
     "Location",
+    "MarkedLine",
+    "MarkedPart",
+    "Marking",
     "Problem",
     "ProblemError",
     "SailingsError",
     "Solution",
+    "check",
     "read",
     "read_file",
     "render",

@@ -8,13 +8,26 @@ from typing import Literal, overload
 from sailings.errors import ProblemError
 from sailings.language import read_each
 from sailings.language.problem import Problem
+from sailings.marking.script import Examiner, MarkedLine, MarkedPart, Marking
 from sailings.output.options import Options
 from sailings.output.pdf import pdf_of
 from sailings.output.render import pieces
 from sailings.planning.answers import Answer
 from sailings.planning.solution import Solution, solve
 
-__all__ = ["Answer", "Problem", "Solution", "read", "read_file", "render", "solve"]
+__all__ = [
+    "Answer",
+    "MarkedLine",
+    "MarkedPart",
+    "Marking",
+    "Problem",
+    "Solution",
+    "check",
+    "read",
+    "read_file",
+    "render",
+    "solve",
+]
 
 
 def read(source: str | bytes, file: str = "<text>") -> list[Problem]:
@@ -67,3 +80,9 @@ def render(
     several = [solutions] if isinstance(solutions, Solution) else solutions
     document = "".join(pieces(several, format, Options(figures, derivations, decimal_comma, paper)))
     return pdf_of(document) if format == "pdf" else document
+
+
+def check(problems: Problem | Iterable[Problem], work: str | bytes) -> Marking:
+    """A student's working, marked against one problem or the several problems of a paper."""
+    several = [problems] if isinstance(problems, Problem) else problems
+    return Examiner([solve(problem) for problem in several]).mark(work)

@@ -6,7 +6,7 @@ import sys
 
 import click
 
-from sailings.cli import solve
+from sailings.cli import check, solve
 from sailings.cli.streams import complain, use_utf8
 from sailings.errors import ProblemError, SailingsError
 
@@ -23,7 +23,7 @@ def main() -> None:
     """
 
 
-for _command in (solve.solve,):
+for _command in (solve.solve, check.check):
     main.add_command(_command)
 
 

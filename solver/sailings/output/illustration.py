@@ -136,7 +136,7 @@ class _Sketcher:
         def sought(role: Role, size: float) -> Part:
             quantity = scope[role]
             given = quantity.fact is not None and quantity.fact.step is None
-            if role is r.arc and (miles := scope[r.miles].fact) and miles.step is None or given:
+            if (role is r.arc and (miles := scope[r.miles].fact) and miles.step is None) or given:
                 return known(symbol(quantity), size)
             if role is r.angle_a and "by course" in scope.tags:
                 return Part(symbol(quantity), size, self._value(quantity))

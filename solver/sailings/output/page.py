@@ -141,7 +141,7 @@ def _already_known(part: Part, blocks: list[Block]) -> str:
     where = (
         f"Found in step{'s' * (len(numbers) > 1)} {listed(numbers)}" if numbers else "Found above" if steps else "Given"
     )
-    return f"{where}: {result.text}."
+    return f"{where}: {'; '.join(result.rows) or result.text}."
 
 
 def _blocks(part: Part, writer: LineWriter, earlier: list[Block]) -> list[Block]:
@@ -169,9 +169,9 @@ def _blocks(part: Part, writer: LineWriter, earlier: list[Block]) -> list[Block]
             title = words(school.title(entry))
             like = (each.number for each in earlier + blocks if each.id == entry.rule.id)
             as_before = next(like, None) if entry.rule.id in _EXPLAINED_ONCE else None
-            if entry.rule.title and blocks and blocks[-1].title == title:
-                block = blocks[-1]
-            elif entry.rule.shown is Shown.SEQUEL and blocks:
+            if (entry.rule.title and blocks and blocks[-1].title == title) or (
+                entry.rule.shown is Shown.SEQUEL and blocks
+            ):
                 block = blocks[-1]
             elif entry.rule.shown is Shown.CONVERSION and source and not entry.rule.title:
                 block = source

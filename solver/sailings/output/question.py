@@ -81,8 +81,8 @@ def phrase(ask: Ask) -> str:
     return text + (f" from the {ask.counted_from}" if ask.counted_from else "")
 
 
-def listed(items: list[str]) -> str:
-    return " and ".join(filter(None, (", ".join(items[:-1]), items[-1])))
+def listed(items: list[str], last_word: str = "and") -> str:
+    return f" {last_word} ".join(filter(None, (", ".join(items[:-1]), items[-1])))
 
 
 def given_text(given: Given, kind: kinds.Kind) -> str:

@@ -7,7 +7,6 @@ from typing import Any
 from sailings.planning.digits import SHORT_DISTANCE_DECIMALS
 from sailings.planning.pieces import Fix
 from sailings.planning.quantities import Fact, Quantity
-from sailings.planning.school import capitalised
 from sailings.planning.voyage import Voyage
 from sailings.rules import roles as r
 from sailings.rules.shape import at_pole
@@ -16,7 +15,7 @@ from sailings.values.clock import written_duration
 from sailings.values.degrees import short_way
 from sailings.values.numerals import quadrantal, written
 
-_MOST_IN_TEXT = 12
+_MOST_BOXED = 12
 
 
 @dataclass(frozen=True)
@@ -39,7 +38,7 @@ class Result:
     text: str
     on_route: bool | None = None
     facts: tuple[Fact, ...] = ()
-    rows: tuple[str, ...] = ()  # a list's items
+    rows: tuple[str, ...] = ()  # a list's items, as the box of answers shows them
 
     def answer(self, name: str) -> Answer:
         return Answer(name, self.value, self.unit, self.text, self.on_route)
@@ -94,15 +93,9 @@ def of_list(results: Sequence[Result], noun: str, if_none: str) -> Result:
     if not results:
         return nothing(if_none, [])
     rows = tuple(result.text for result in results)
-    text = "; ".join(rows) if len(rows) <= _MOST_IN_TEXT else capitalised(f"{len(rows)} {noun}, as in the table")
+    shown = rows if len(rows) <= _MOST_BOXED else (f"{len(rows)} {noun}, as in the table",)
     facts = tuple(fact for result in results for fact in result.facts)
-    return Result(
-        [result.value for result in results],
-        results[0].unit,
-        text,
-        facts=facts,
-        rows=rows if 1 < len(rows) <= _MOST_IN_TEXT else (),
-    )
+    return Result([result.value for result in results], results[0].unit, "; ".join(rows), facts=facts, rows=shown)
 
 
 def _on_route(voyage: Voyage, fix: Fix) -> bool | None:

@@ -48,7 +48,7 @@ class Voyage:
         self.trials: dict[Ask, tuple[int, dict[int, float]]] = {}  # the fewest waypoints, and each total tried
         self.traverse: list[tuple[Leg, Scope]] = []
         self.triangle: Scope | None = None
-        self._picks = picks or {}
+        self.picks = picks or {}
 
         places = [problem.start, *problem.via, problem.end]
         self.points = [self._point(place, number, len(places)) for number, place in enumerate(places, 1)]
@@ -77,7 +77,7 @@ class Voyage:
     def choose(self, scope: Scope, role: Role, options: tuple[float, ...]) -> None:
         """Offer each of these in a solution of its own, should the working come to need one."""
         quantity = scope.quantities.get(role.name) or scope.own(role)
-        self.choices[quantity.give(self._picks.get(role.name, options[0]))] = options
+        self.choices[quantity.give(self.picks.get(role.name, options[0]))] = options
 
     def pieces(self) -> list[Piece]:
         """The route as it is sailed."""

@@ -7,10 +7,10 @@ from functools import cache, lru_cache
 import sympy
 
 from sailings.rules.book import Book
+from sailings.rules.evaluation import Values
 from sailings.rules.notation import Role, as_written, deg, equation, size
 from sailings.rules.roles import course, final_course, initial_course, miles, phi
 from sailings.rules.rule import Formula, Outcome, Root, Rule, principal
-from sailings.rules.evaluation import Values
 from sailings.values import kinds
 
 total = Role("total", kinds.MILES)

@@ -37,10 +37,8 @@ def answer_legs(voyage: Voyage, ask: Ask) -> Result:
 
 def answer_total(voyage: Voyage, ask: Ask) -> Result:
     if (
-        not spacing_for(voyage, ask)
-        and not any(each.item is Item.LEGS for each in voyage.problem.asks)
-        or voyage.traverse
-    ):
+        not spacing_for(voyage, ask) and not any(each.item is Item.LEGS for each in voyage.problem.asks)
+    ) or voyage.traverse:
         return of_quantity(voyage, voyage.steamed_miles)
     try:
         return of_quantity(voyage, total_of_legs(voyage, ask))

@@ -42,7 +42,7 @@ def by_halving(route: Route, ask: Ask) -> list[Placed]:
         while len(chain) < count + 2:
             halved = [chain[0]]
             for (start, low), (end, high) in pairwise(chain):
-                circle = arc.scope if len(chain) == 2 else _circle(voyage.room, start, end)
+                circle = arc.scope if len(chain) == 2 else _circle(voyage.room, start, end, low, high)
                 fix = _mid_point(voyage.room, circle, (low + high) / 2)
                 by_table = ask.item is Item.MID_LONGITUDE_TABLE_WAYPOINTS
                 placed.append(Placed(place, fix, partial(_read_table, voyage, circle, fix) if by_table else None))
@@ -51,8 +51,8 @@ def by_halving(route: Route, ask: Ask) -> list[Placed]:
     return placed
 
 
-def _circle(room: Chartroom, start: Point, end: Point) -> Scope:
-    label = Label("half")
+def _circle(room: Chartroom, start: Point, end: Point, low: float, high: float) -> Scope:
+    label = Label(f"half {low} {high}", "h", "of the part to be halved")
     return room.great_circle(room.span(start, end, label), label)
 
 

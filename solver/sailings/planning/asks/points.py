@@ -7,13 +7,13 @@ from sailings.language.problem import Ask, Item
 from sailings.planning.answers import Result, nothing, of_fix, of_list
 from sailings.planning.asks.single import only_stage
 from sailings.planning.chartroom import Point
+from sailings.planning.names import values_of
 from sailings.planning.pieces import Arc, Fix, RhumbLine
 from sailings.planning.quantities import Label
 from sailings.planning.route import Route
 from sailings.planning.voyage import Voyage
 from sailings.rules import roles as r
 from sailings.rules.shape import Shape
-from sailings.planning.names import values_of
 from sailings.values.numerals import plain
 
 

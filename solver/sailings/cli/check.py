@@ -1,0 +1,102 @@
+"""`sailings check`."""
+
+import json
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from sailings.cli import options
+from sailings.cli.streams import complain, read_bytes, refuse_overwriting, shown_name, write
+from sailings.errors import ProblemError, SailingsError
+
+if TYPE_CHECKING:
+    from sailings.marking.script import Examiner, Marking
+
+_FORMATS = ("text", "html", "pdf", "json", "csv")
+
+
+@click.command()
+@click.argument("problem")
+@click.argument("work")
+@options.output(_FORMATS)
+@click.option("--hint", is_flag=True, help="Point at the first wrong or missing step, without giving its value.")
+@options.paper
+def check(problem: str, work: str, output: Path | None, format: str | None, hint: bool, paper: str) -> None:
+    """Mark the working in WORK against the problems in PROBLEM.
+
+    WORK is one student's file, or a folder of them, which gives a table of marks as CSV.
+    """
+    is_class = Path(work).is_dir()
+    format, output = options.chosen(format, output, ("csv", *_FORMATS[:-1]) if is_class else _FORMATS)
+    if problem == work == "-":
+        raise click.UsageError("only one of PROBLEM and WORK can be standard input")
+    if hint and (is_class or format == "csv"):
+        raise click.UsageError("--hint is for one student's file, and not for a table of marks")
+    refuse_overwriting(output, (problem, work))
+    from sailings.api import read, solve
+    from sailings.marking.script import Examiner
+
+    examiner = Examiner([solve(each) for each in read(read_bytes(problem), shown_name(problem))])
+    if is_class or format == "csv":
+        files = _scripts_in(Path(work), problem, output) if is_class else [Path(work)]
+        _check_class(examiner, files, format, output, paper)
+    else:
+        _write_marking(examiner.mark(read_bytes(work), shown_name(work)), format, output, hint, paper)
+
+
+def _write_marking(marking: "Marking", format: str, output: Path | None, hint: bool, paper: str) -> None:
+    from sailings.marking import reports
+    from sailings.output.text import finished, wrapped
+
+    if format == "json":
+        write([json.dumps(reports.marking_data(marking, hint)), "\n"], output)
+    elif format == "text":
+        write([finished(wrapped(marking.hint)) if hint else reports.marking_text(marking)], output)
+    else:
+        _write_page("marking", format, output, paper, marking=marking, hint_only=hint)
+
+
+def _scripts_in(folder: Path, problem: str, output: Path | None) -> list[Path]:
+    ours = {Path(problem).resolve(), output.resolve() if output else None}
+    files = sorted(
+        each
+        for each in folder.iterdir()
+        if each.is_file() and not each.name.startswith(".") and each.resolve() not in ours
+    )
+    if not files:
+        raise SailingsError(f"{folder} holds no scripts")
+    return files
+
+
+def _check_class(examiner: "Examiner", files: list[Path], format: str, output: Path | None, paper: str) -> None:
+    from sailings.marking import reports
+
+    scripts: dict[str, Marking | ProblemError] = {}
+    for file in files:
+        name = shown_name(file.name)
+        try:
+            scripts[name] = examiner.mark(read_bytes(str(file)), shown_name(str(file)))
+        except ProblemError as error:
+            scripts[name] = error
+            complain(error.report())
+    table = reports.class_table(scripts)
+    if format == "csv":
+        write([reports.spreadsheet([table.head, *table.rows])], output)
+        click.echo("\n".join(reports.slips_text(scripts)), err=output is None)
+    elif format in ("text", "json"):
+        write([(reports.class_text if format == "text" else reports.class_json)(scripts)], output)
+    else:
+        _write_page("class", format, output, paper, table=table, slips=reports.commonest_slips(scripts))
+    if any(isinstance(each, ProblemError) for each in scripts.values()):
+        sys.exit(1)
+
+
+def _write_page(template: str, format: str, output: Path | None, paper: str, **values: Any) -> None:
+    from sailings.output.html import filled
+    from sailings.output.options import Options
+    from sailings.output.pdf import pdf_of
+
+    html = "".join(filled(template, Options(paper=paper), **values))
+    write([pdf_of(html) if format == "pdf" else html], output)

@@ -1,0 +1,75 @@
+"""The many ways of writing one name, brought to a single form."""
+
+import re
+import unicodedata
+
+_LETTERS = str.maketrans({"ϕ": "φ", "Φ": "φ", "ø": "φ", "Ø": "φ", "∆": "Δ", "’": "′", "'": "′", "°": " ", "º": " "})
+_NOT_IN_A_SYMBOL = re.compile(r"[\s._|{}()-]")
+_PHRASES = [
+    (re.compile(pattern), word)
+    for pattern, word in (
+        (r"\b(?:d|diff\w*|delta|change)[ .'′-]*(?:of |in )?(?:lat\w*|phi)\b|δ ?(?:φ|lat\w*)", " dlat "),
+        (r"\b(?:d|diff\w*|delta|change)[ .'′-]*(?:of |in )?(?:lon\w*|lo|lambda)\b|δ ?(?:λ|lon\w*)", " dlon "),
+        (r"\bdiff\w* (?:of |in )?mer\w* parts\b|\bmeridional diff\w*|\bd\.? ?m\.? ?p\b", " dmp "),
+        (r"\bmer\w*[ .]*parts?\b|\bm\.p\b", " mp "),
+        (r"\b(?:mean|mid|middle|m)[ .'′-]*lat\w*", " meanlat "),
+        (r"\bco[ -]?lat\w*", " colat "),
+        (r"\bgreat[ -]circle\b|\borthodrom\w*|\bg\.c\b", " gc "),
+        (r"\brhumb([ -]?line)?\b|\bloxodrom\w*|\bmercator\b|\br\.l\b", " rl "),
+        (r"\b(?:estimated )?time of arrival\b|\barrival time\b|\be\.t\.a\b", " eta "),
+        (r"\b(?:anti|ante)-?meridian\b|\bdate ?line\b", " 180 "),
+    )
+]
+_SAME = {
+    "lat": "latitude φ phi",
+    "lon": "longitude long λ lambda",
+    "dist": "distance",
+    "course": "co crs heading track",
+    "initial": "init first",
+    "final": "last",
+    "arrival": "arr arrived reached destination dest dr",
+    "start": "starting left",
+    "vertex": "vert",
+    "waypoint": "wp wpt",
+    "dep": "departure",
+    "position": "pos posn",
+    "crossing": "crosses",
+    "equator": "eq",
+    "time": "duration",
+}
+_WORDS = {spelling: word for word, spellings in _SAME.items() for spelling in spellings.split()}
+_IDLE = {
+    "the",
+    "of",
+    "at",
+    "to",
+    "by",
+    "on",
+    "in",
+    "from",
+    "is",
+    "true",
+    "nm",
+    "miles",
+    "sailing",
+    "made",
+    "good",
+    "used",
+}
+_TOKEN = re.compile(r"[^\W\d_]+|\d+(?:\.\d+)?")
+
+
+def as_symbol(name: str) -> str:
+    """Case is kept: in a triangle, a is not A."""
+    return _NOT_IN_A_SYMBOL.sub("", unicodedata.normalize("NFKC", name.translate(_LETTERS)))
+
+
+def as_phrase(name: str) -> str:
+    """Its words in any order: "latitude of the vertex" is "vertex lat"."""
+    text = unicodedata.normalize("NFKC", name.translate(_LETTERS)).lower().replace("_", " ")
+    for pattern, word in _PHRASES:
+        text = pattern.sub(word, text)
+    tokens = (
+        f"{float(token):g}" if token[0] in "0123456789" else _WORDS.get(token, token) for token in _TOKEN.findall(text)
+    )
+    return " ".join(sorted(token for token in tokens if token not in _IDLE))
