@@ -1,0 +1,88 @@
+"""Every rule, once, under its subject. The proofs, `sailings explain` and the formula reference start from here."""
+
+from collections.abc import Iterable, Mapping
+from functools import cache
+
+from sailings.rules import arithmetic, courses, triangles
+from sailings.rules.book import Book, Placed
+from sailings.rules.books import GREAT_CIRCLE, MID_POINT, TRACK_POINT
+from sailings.rules.composite import COMPOSITE
+from sailings.rules.differences import DIFFERENCES
+from sailings.rules.meridian import POSITION
+from sailings.rules.passage import PASSAGE
+from sailings.rules.plane_sailing import PLANE_SAILING
+from sailings.rules.plane_triangles import PLANE_TRIANGLE
+from sailings.rules.rhumb import RHUMB_LINE
+from sailings.rules.rule import Rule
+from sailings.rules.special_points import SPECIAL_POINTS
+from sailings.rules.special_tracks import SPECIAL_TRACKS
+from sailings.rules.vectors import POINT_BY_VECTORS, VECTORS
+from sailings.rules.vertex import VERTEX
+
+BOOKS: Mapping[str, Book] = {
+    "differences": DIFFERENCES,
+    "rhumb line": RHUMB_LINE,
+    "position": POSITION,
+    "great circle": GREAT_CIRCLE,
+    "track point": TRACK_POINT,
+    "mid point": MID_POINT,
+    "composite": COMPOSITE,
+    "passage": PASSAGE,
+    "sum": arithmetic.sum_of(3),  # stands for sums of every length
+    "column total": arithmetic.sum_of(arithmetic.MOST_TERMS + 1),
+    "excess": arithmetic.EXCESS,
+    "equal shares": arithmetic.EQUAL_SHARES,
+    "interpolation": arithmetic.INTERPOLATION,
+    "from table": arithmetic.FROM_TABLE,
+    "tangents": arithmetic.TANGENTS,
+    "spherical triangle": triangles.spherical_triangle(),
+    "plane triangle": PLANE_TRIANGLE,
+}
+
+_Chapter = Book | Iterable[Rule | Placed]
+
+# A rule belongs to the first chapter here that names it, and failing that to the first book.
+_SUBJECTS: Mapping[str, tuple[_Chapter, ...]] = {
+    "Differences of latitude and longitude": (DIFFERENCES.entries,),
+    "Courses and course angles": (courses.COURSE_FROM_ANGLE, courses.ANGLE_FROM_COURSE, courses.CHOSEN_SENSES),
+    "Plane sailing": (PLANE_SAILING,),
+    "Parallel, mean-latitude and Mercator sailing": (RHUMB_LINE,),
+    "Meridional parts and the meridian arc": (POSITION,),
+    "Great-circle distance and courses": (GREAT_CIRCLE,),
+    "The vertex and the equator crossing": (VERTEX,),
+    "Points on a great circle": (TRACK_POINT, MID_POINT),
+    "Great circles by vectors": (VECTORS, POINT_BY_VECTORS),
+    "Along a meridian or the equator": (SPECIAL_TRACKS, SPECIAL_POINTS),
+    "Composite sailing": (COMPOSITE,),
+    "Speed, time and fuel": (PASSAGE,),
+    "Totals, tables and tangents": tuple(
+        BOOKS[name]
+        for name in ("sum", "column total", "excess", "equal shares", "interpolation", "from table", "tangents")
+    ),
+    "Spherical triangles": (BOOKS["spherical triangle"],),
+    "Right-angled spherical triangles": (triangles.RIGHT_ANGLED,),
+    "Quadrantal triangles": (triangles.QUADRANTAL,),
+    "Plane triangles": (PLANE_TRIANGLE,),
+}
+
+
+@cache
+def subjects() -> Mapping[str, tuple[Rule, ...]]:
+    chapters = [(subject, chapter) for subject, chapters in _SUBJECTS.items() for chapter in chapters]
+    homes: dict[Rule, str] = {}
+    for subject, chapter in sorted(chapters, key=lambda pair: isinstance(pair[1], Book)):
+        for entry in chapter.entries if isinstance(chapter, Book) else chapter:
+            homes.setdefault(entry.rule if isinstance(entry, Placed) else entry, subject)
+    return {subject: tuple(rule for rule, home in homes.items() if home == subject) for subject in _SUBJECTS}
+
+
+@cache
+def rules() -> Mapping[str, Rule]:
+    """By their ids."""
+    return {rule.id: rule for subject in subjects().values() for rule in subject}
+
+
+@cache
+def placings(rule: Rule) -> tuple[Placed, ...]:
+    """Every use of a rule, in the order of the books."""
+    return tuple(entry for book in BOOKS.values() for entry in book.entries if entry.rule is rule)
