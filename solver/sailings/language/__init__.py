@@ -6,15 +6,29 @@ clauses              tokens to the clauses of grammar/problem.lark
 builder              clauses to a Problem, with places, givens, times, asks, settings and triangles
 """
 
-from sailings.language.arithmetic import Working
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from sailings.language.conditions import RELATIONS, Amount, Comparison, Condition, VertexOnRoute
 from sailings.language.decoding import decode
 from sailings.language.measures import Unit
-from sailings.language.questions import Choice, Draw, Question, read_questions
-from sailings.language.ranges import Range
 from sailings.language.reader import read_each
-from sailings.language.readings import Kind, NumberKind, Reading, read_value
-from sailings.language.work import WorkLine, read_work
+
+if TYPE_CHECKING:
+    from sailings.language.arithmetic import Working
+    from sailings.language.questions import Choice, Draw, Question, read_questions
+    from sailings.language.ranges import Range
+    from sailings.language.readings import Kind, NumberKind, Reading, read_value
+    from sailings.language.work import WorkLine, read_work
+else:
+
+    def __getattr__(name: str) -> object:
+        """Papers and marking are imported on first use, so that solving starts sooner."""
+        for module in ("arithmetic", "work", "readings", "ranges", "questions") if name in __all__ else ():
+            if hasattr(loaded := import_module(f"{__name__}.{module}"), name):
+                return getattr(loaded, name)
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
 
 __all__ = [
     "RELATIONS",

@@ -16,6 +16,7 @@ _SYNONYMS = {
     "distance_made_good": (Item.DISTANCE,),
     "shortest_distance": (Item.DISTANCE,),
     "initial_and_final_course": (Item.INITIAL_COURSE, Item.FINAL_COURSE),
+    "course_and_distance_to_vertex": (Item.INITIAL_COURSE, Item.DISTANCE_TO_VERTEX),
     "highest_latitude": (Item.VERTEX_LATITUDE,),
     "consumption": (Item.FUEL,),
     "LATITUDE": (Item.LATITUDE,),
@@ -51,11 +52,14 @@ class Items:
         return [Ask(ask.item, ask.values, ask.counted_from, location=location) for ask in asks]
 
     def named_item(self, clause: Clause) -> list[Ask]:
-        word, sailing = clause.tokens[-1], clause.tokens[0].value
+        word, sailings = clause.tokens[-1], [token.value for token in clause.all("SAILING")]
         items = _SYNONYMS.get(word.value or word.type)
         if items is None and word.value.upper() not in Item.__members__:
             raise clause.fault(f"{quote(word)} cannot be asked for; give its value, or ask for something else")
-        return [Ask(BY_SAILING.get((sailing, item), item)) for item in items or (Item[word.value.upper()],)]
+        items = items or (Item[word.value.upper()],)
+        if len(sailings) > 1 and any((sailing, item) not in BY_SAILING for sailing in sailings for item in items):
+            raise clause.fault("ask for these one by one, as in `great circle distance, rhumb line distance`")
+        return [Ask(BY_SAILING.get((sailing, item), item)) for sailing in sailings or [""] for item in items]
 
     def part_item(self, clause: Clause) -> list[Ask]:
         return [Ask(Item(part_of(clause)))]

@@ -51,12 +51,13 @@ class Builder:
 
     def build(self) -> Problem | list[Fault]:
         faults = [*self.scanned.faults, *unknown_words(self.scanned.tokens)]
-        handlers = self._handlers()
+        handlers, seen = self._handlers(), 0
         for clause in split_clauses(self.scanned.tokens):
             fault = clause if isinstance(clause, Fault) else self._take(clause, handlers.get(clause.rule, self._item))
             if fault and not any(self._is_echo(fault, cause) for cause in faults):
                 faults.append(fault)
-            if len(faults) >= MAX_FAULTS and clause.start > max(fault.start for fault in faults[:MAX_FAULTS]):
+            seen += fault is not None
+            if seen >= MAX_FAULTS:
                 break
         try:
             return faults or self._finish()
@@ -138,6 +139,8 @@ class Builder:
             self.givens.then(token)
         elif token.type == "STEAMS":
             self.draft.subject = "steams"
+        elif token.value == "time":
+            raise clause.fault("the time of departure can be given, as in `depart 2026-07-23 13:30`, but not asked for")
         elif side := _side_of(token):
             self.times.speak_of(side)
 
@@ -150,10 +153,15 @@ class Builder:
                 return self.places.lone_spot(spot)
             if "\n" in self.draft.written(span(lead)[1], spot.start):
                 raise clause.fault("this could be asked for or given; put a given on one line, or before `find`")
+        if lead.type in ("TO", "FOR") and self.givens.may_alter_course and self._follows_then(clause):
+            raise clause.fault("a course followed by a place is not worked as one passage; use `via`, or `leg`")
         self.places.role_and_spot(clause)
         if (side := _side_of(lead)) or (self.draft.subject == START and not self.times.verb):
             self.times.speak_of(side or START)
         return None
+
+    def _follows_then(self, clause: Clause) -> bool:
+        return self.last is not None and "then" in self.draft.written(self.last.end, clause.start).lower()
 
     def _stated(self, clause: Clause) -> None:
         meaning, sailing = clause.all("QUANTITY", "HEADING")[0].value, clause.first("SAILING")
@@ -198,7 +206,7 @@ class Builder:
             self.finding.add(clause)
             if sailing is not None and self.finding.asks[-1].item not in BY_SAILING.values():
                 self.settings.mention(sailing)
-        elif sailing is not None and meaning == "course":  # "on a great circle course"
+        elif sailing is not None and meaning == "course" and len(clause.tokens) == 2:  # "on a great circle course"
             self.settings.mention(sailing)
         elif meaning == "eta" and not self.draft.asking:  # "arrival time 2026-07-23 13:30"
             self.awaited_arrival = self.finding.not_an_item(clause)
@@ -212,6 +220,7 @@ class Builder:
             raise self._nothing_asked()
         places.finish(finding.items)
         self.givens.finish()
+        self.givens.check_current(self.scanned.tokens, finding.clauses)
         depart, arrive, arrival_offset = self.times.finish()
         if self.awaited_arrival and not arrive:
             raise self.awaited_arrival

@@ -108,6 +108,8 @@ def _misplaced(token: Token, following: Token | None = None) -> Fault:
         return fault_at(
             token, f"nothing is worked {quote(f'{token} {following}')}; remove it, or ask for the point itself"
         )
+    if token.type == "NO_ITEM":
+        return fault_at(token, f"{quote(token)} cannot be asked for; ask for its `course`, `distance` or `waypoints`")
     if token.type in _WHAT_FOLLOWS:
         return fault_at(token, f"{quote(token)} must be followed by {_WHAT_FOLLOWS[token.type].format(token.lower())}")
     return fault_at(token, f"{quote(token)} does not fit here; reword it in plain clauses, as in `from … to … find …`")

@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 
 from sailings.language.measures import END, Measure, Unit, name_at, read_course_mark, scan_measure
+from sailings.language.patterns import Pattern
 from sailings.language.source import Fault, quote
 
 _POINTS = (
@@ -12,12 +13,12 @@ _POINTS = (
 )
 _DEGREES = {point: index * 11.25 for index, point in enumerate(_POINTS.split())}
 _WORD = "(?:north|south|east|west)"
-_POINT = re.compile(
+_POINT = Pattern(
     rf"(due\s++)?({_WORD}(?:[ -]?{_WORD}){{0,2}}|[NSEW](?:\.?[NSEW]){{0,2}})"
-    rf"(?:\.?[ -]?(?:by|b|x)[ -]?({_WORD}|[NSEW]))?{END}(?:\.? ?([¼½¾]) ?([NSEW]){END})?",
+    rf"(?:\.?[ -]?(?:by|b|x)[ -]?({_WORD}|[NSEW]))?(?:\.? ?([¼½¾]) ?([NSEW]))?{END}",
     re.I,
 )
-_LEADING_NAME = re.compile(rf"({_WORD}|[NSEW])\.?\s*+(?=[0-9])", re.I)
+_LEADING_NAME = Pattern(rf"({_WORD}|[NSEW])\.?\s*+(?=[0-9])", re.I)
 _QUARTERS = {"¼": 0.25, "½": 0.5, "¾": 0.75}
 
 

@@ -1,43 +1,63 @@
 """What only a token's neighbours can tell. Settling it here keeps the grammar to one token of lookahead."""
 
+from datetime import timedelta
+
 from lark import Token
 
 from sailings.language.dates import as_clock
 from sailings.language.measures import Unit
+from sailings.language.patterns import Pattern
 
 _BEGIN_A_POSITION = frozenset({"FIGURE", "LATITUDE", "AT", "IN", "POSITION"})
 _BEFORE_A_CLOCK = frozenset({"AT", "DEPART", "ARRIVE", "DATE"})
+_DOTTED_CLOCK = Pattern(r"([0-2][0-9])\.([0-5][0-9])(?: ?(?:hours|hrs?))?")
+_BEFORE_AN_ITEM = frozenset({"FIND", "COMMA", "AND"})
+_AFTER_AN_ITEM = frozenset({"COMMA", "AND", "STOP", "MARKS", ""})
+_ROUTE_WORDS = frozenset({"track", "route", "path", "passage", "voyage", "run", "circle", "line"})
 _AFTER_A_CLOCK = frozenset({"DATE", "ZONE", "ZONE_TIME"})
 
 
 def settle(tokens: list[Token]) -> list[Token]:
     kinds = ["", *(token.type for token in tokens), "", ""]
-    settled = []
+    settled, asking = [], False
     for index, token in enumerate(tokens):
         before, kind, after, next_but_one = kinds[index : index + 4]
+        asking = kind == "FIND" or (asking and kind != "STOP")
         if kind == "COMMA" and after in ("TO", "AND", "IS") and not token.value:
             continue
         if kind == "IS" and before in ("NAME", "STRING") and after in _BEGIN_A_POSITION:
             continue  # "A: 24°N 074°W"
-        if (
-            kind == "AND"
-            and before in ("FIGURE", "COMMA")
-            and after == "LONGITUDE"
-            and next_but_one in ("FIGURE", "IS")
-        ):
+        if (kind, after) == ("AND", "LONGITUDE") and before in ("FIGURE", "COMMA") and next_but_one in ("FIGURE", "IS"):
             token.type = "COMMA"  # "latitude 24°N and longitude 074°W"
-        elif kind in ("FIGURE", "HOURS") and (clock := as_clock(token.value)) is not None and _is_clock(tokens, index):
-            token.type, token.value = "CLOCK", clock
-        elif (before, kind) == ("FOR", "FIGURE") and token.value.unit is Unit.MINUTES and "min" in token.lower():
-            token.type = "HOURS"  # "for 30 minutes"
+        elif kind in ("FIGURE", "HOURS"):
+            _settle_time(tokens, index)
+        elif asking and before in _BEFORE_AN_ITEM and after in _AFTER_AN_ITEM and _names_a_route(token, next_but_one):
+            token.type = "NO_ITEM"  # "find the track and the distance" must not lose half of itself
         settled.append(token)
     return settled
 
 
-def _is_clock(tokens: list[Token], index: int) -> bool:
+def _names_a_route(token: Token, next_but_one: str) -> bool:
+    word = token.lower().split()[-1] if token.type in ("FILLER", "STEAMS", "SAILING") else ""
+    says_how = token.lower().startswith(("on", "of", "for", "along", "by"))
+    return word in _ROUTE_WORDS and next_but_one != "SAILING" and not says_how
+
+
+def _settle_time(tokens: list[Token], index: int) -> None:
+    token = tokens[index]
+    clock = as_clock(token.value)
+    if clock is not None and _is_clock(tokens, index, _BEFORE_A_CLOCK):
+        token.type, token.value = "CLOCK", clock
+    elif (dotted := _DOTTED_CLOCK.fullmatch(token)) and _is_clock(tokens, index, frozenset({"DATE"})):
+        token.type, token.value = "CLOCK", timedelta(hours=int(dotted[1]), minutes=int(dotted[2]))
+    elif index and tokens[index - 1].type == "FOR" and token.value.unit is Unit.MINUTES and "min" in token.lower():
+        token.type = "HOURS"  # "for 30 minutes"
+
+
+def _is_clock(tokens: list[Token], index: int, leads: frozenset[str]) -> bool:
     """1330 and 08h30m are times of day only beside a date, a zone or a word such as `at`."""
     before = [token for token in tokens[max(0, index - 2) : index] if token.type not in ("IS", "COMMA")]
     after = [token for token in tokens[index + 1 : index + 3] if token.type not in ("ON", "COMMA")]
     if before and before[-1].type in ("QUANTITY", "FOR"):
         return bool(before[-1].value == "eta")
-    return bool(before and before[-1].type in _BEFORE_A_CLOCK) or bool(after and after[0].type in _AFTER_A_CLOCK)
+    return bool(before and before[-1].type in leads) or bool(after and after[0].type in _AFTER_A_CLOCK)

@@ -3,12 +3,13 @@
 import re
 from dataclasses import dataclass
 from datetime import date, timedelta
-from functools import cache
 
 from sailings.language.measures import END, Measure, Unit
+from sailings.language.patterns import Pattern
 from sailings.language.source import Fault, quote
 
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+_WEEKDAYS = ("mon", "tue", "wed", "thu", "fri", "sat", "sun")
 _MONTH = (
     r"(?P<month>jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t(?:ember)?)?"
     rf"|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?){END}"
@@ -16,23 +17,32 @@ _MONTH = (
 _DAY = r"(?P<day>[0-9]{1,2})(?:st|nd|rd|th)?"
 # Four digits after a date are its year, unless they are plainly a time.
 _YEAR = r"(?:\.?,?[ /-]*+(?P<year>(?:19|20)[0-9]{2})(?![0-9:]| ?(?:z|h|hrs?|hours)\b)|-(?P<short>[0-9]{2})(?![0-9:]))?"
-_SPELLINGS = {
-    "iso": r"(?P<year>[0-9]{4})([-/.])(?P<month>[0-9]{1,2})\2(?P<day>[0-9]{1,2})(?![0-9])(?:T(?=[0-9]))?",
-    "figures": r"([0-9]{1,2})([-/.])([0-9]{1,2})\2([0-9]{4})(?![0-9])|[0-9]{1,2}/[0-9]{1,2}(?:/[0-9]{2})?(?![0-9])",
-    "day first": rf"{_DAY}(?:\s++of)?[\s./-]*+{_MONTH}{_YEAR}",
-    "month first": rf"{_MONTH}\.?\s*+{_DAY}(?![0-9:]){_YEAR}",
-    "clock": r"([0-9]{1,2})(?::([0-9]{2})(?::([0-9]{2}))?(?![0-9]|[.,][0-9])|(?:\.([0-9]{2}))?(?= ?[ap]\.?m\b))"
+_WEEKDAY = Pattern(r"((?:mon|tues|wednes|thurs|fri|satur|sun)day)\b(?! (?:island|harbou?r))[,\s]*+(?:the )?", re.I)
+_ISO = Pattern(r"(?P<year>[0-9]{4})([-/.])(?P<month>[0-9]{1,2})\2(?P<day>[0-9]{1,2})(?![0-9])(?:T(?=[0-9]))?", re.I)
+_FIGURES = Pattern(
+    r"([0-9]{1,2})([-/.])([0-9]{1,2})\2([0-9]{4})(?![0-9])|[0-9]{1,2}/[0-9]{1,2}(?:/[0-9]{2})?(?![0-9])", re.I
+)
+_DAY_FIRST = Pattern(rf"{_DAY}(?:\s++of)?[\s./-]*+{_MONTH}{_YEAR}", re.I)
+_MONTH_FIRST = Pattern(rf"{_MONTH}\.?\s*+{_DAY}(?![0-9:]){_YEAR}", re.I)
+_CLOCK = Pattern(
+    r"([0-9]{1,2})(?::([0-9]{2})(?::([0-9]{2}))?(?![0-9]|[.,][0-9])|(?:\.([0-9]{2}))?(?= ?[ap]\.?m\b))"
     rf"(?: ?(?:([ap])\.?m\b\.?|(?:hours|hrs?|h){END}))?",
-    "zone": rf"(?:(z\.?d\.?|zone description)|utc|gmt|g\.m\.t|ut|zulu|z){END}"
+    re.I,
+)
+_ZONE = Pattern(
+    rf"(?:(z\.?d\.?|zone description)|utc|gmt|g\.m\.t|ut|zulu|z){END}"
     r"(?:(?(1)\s*+(?:(?:of|is|=|:)\s*+)?\(?| ?)(?P<sign>[+-])? ?(?(1)|(?(sign)|(?!)))"
     r"(?P<hours>[0-9]{1,2})(?:(?::|h ?)?(?P<minutes>[0-5][0-9])m?|(?P<part>[.,][0-9]{1,2}| ?½))?(?![0-9])"
     rf"(?: ?(?:hours?|hrs?|h){END})?)?",
-    "offset": r"([+-])([0-9]{2}):?([0-5][0-9])(?![0-9])",
-}
-_MAY_BE_DATE = re.compile(
-    r"[0-9]{1,4}(?:[-/.][0-9]{1,2}[-/.][0-9]|/[0-9]|[\s./-]*+(?:[jfmasond][aepuco][a-z]|[snrt][tdh]|of))", re.I
+    re.I,
 )
-_MAY_BE_CLOCK = re.compile(r"[0-9]{1,2}(?::|(?:\.[0-9]{2})? ?[ap]\.?m)", re.I)
+_OFFSET = Pattern(r"([+-])([0-9]{2}):?([0-5][0-9])(?![0-9])", re.I)
+_MAY_BE_DATE = Pattern(
+    r"[0-9]{1,4}(?:[-/.][0-9]{1,2}[-/.][0-9]|/[0-9]"
+    r"|[\s./-]*+(?:[jfmasond][aepuco][a-z]|[snrt][tdh]|of))",
+    re.I,
+)
+_MAY_BE_CLOCK = Pattern(r"[0-9]{1,2}(?::|(?:\.[0-9]{2})? ?[ap]\.?m)", re.I)
 _ZONE_WORDS = frozenset({"z", "zd", "zone", "utc", "gmt", "g", "ut", "zulu"})
 _PARTS_OF_AN_HOUR = {"½": 30, "5": 30, "50": 30, "75": 45, "25": 15, "0": 0, "00": 0}
 _LEAP_YEAR = 2000
@@ -46,21 +56,26 @@ class Day:
     day: int
 
 
-@cache
-def _spelling(name: str) -> re.Pattern[str]:
-    # Compiled on demand: most problems hold no date, and start-up is quicker without these.
-    return re.compile(_SPELLINGS[name], re.I)
-
-
 def scan_date(text: str, start: int) -> tuple[Day, int] | None:
-    if text[start].isdigit():
+    word = text[start : start + 3].lower()
+    weekday = _WEEKDAY.match(text, start) if word in _WEEKDAYS else None
+    dated = _date(text, weekday.end() if weekday else start)
+    if weekday and not dated:
+        raise Fault("a day of the week needs its date after it, as in `Monday 27 July`", *weekday.span(1))
+    if weekday and dated and (day := dated[0]).year and _WEEKDAYS[date(day.year, day.month, day.day).weekday()] != word:
+        raise Fault(f"{quote(text[weekday.end() : dated[1]])} is not a {weekday[1]}; check the date", start, dated[1])
+    return dated
+
+
+def _date(text: str, start: int) -> tuple[Day, int] | None:
+    if text[start : start + 1].isdigit():
         if not _MAY_BE_DATE.match(text, start):
             return None
-        if figures := _spelling("figures").match(text, start):
+        if figures := _FIGURES.match(text, start):
             return _date_in_figures(figures), figures.end()
-        found = _spelling("iso").match(text, start) or _spelling("day first").match(text, start)
+        found = _ISO.match(text, start) or _DAY_FIRST.match(text, start)
     else:
-        found = _spelling("month first").match(text, start) if text[start : start + 3].lower() in _MONTHS else None
+        found = _MONTH_FIRST.match(text, start) if text[start : start + 3].lower() in _MONTHS else None
     if not found:
         return None
     month = int(found["month"]) if found["month"].isdigit() else _MONTHS.index(found["month"][:3].casefold()) + 1
@@ -89,7 +104,7 @@ def _checked(day: Day, found: re.Match[str]) -> Day:
 
 def scan_clock(text: str, start: int) -> tuple[timedelta, int] | None:
     """13:30 or 1.30 pm, as the time since midnight."""
-    found = _spelling("clock").match(text, start) if _MAY_BE_CLOCK.match(text, start) else None
+    found = _CLOCK.match(text, start) if _MAY_BE_CLOCK.match(text, start) else None
     if not found:
         return None
     hours, minutes, seconds = int(found[1]), int(found[2] or found[4] or 0), int(found[3] or 0)
@@ -116,7 +131,7 @@ def as_clock(measure: Measure) -> timedelta | None:
 
 def scan_zone(text: str, start: int, word: str) -> tuple[timedelta, int] | None:
     """A zone's offset from UTC. A zone description has the opposite sign."""
-    found = _spelling("zone").match(text, start) if word in _ZONE_WORDS else None
+    found = _ZONE.match(text, start) if word in _ZONE_WORDS else None
     if not found:
         return None
     part = (found["part"] or "0").strip(" .,")
@@ -130,7 +145,7 @@ def scan_zone(text: str, start: int, word: str) -> tuple[timedelta, int] | None:
 
 def scan_offset(text: str, start: int) -> tuple[timedelta, int] | None:
     """The +09:00 that ends an ISO 8601 time."""
-    found = _spelling("offset").match(text, start)
+    found = _OFFSET.match(text, start)
     if not found:
         return None
     offset = timedelta(hours=int(found[2]), minutes=int(found[3]))

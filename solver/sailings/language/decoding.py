@@ -20,6 +20,8 @@ _DOCUMENTS = (
     (b"%PDF-", "a PDF"),
     (b"{\\rtf", "a rich text (RTF) document"),
 )
+# The degree sign, quotes and primes in UTF-8. Read as Windows-1252 they would all turn to nonsense.
+_UTF8_MARKS = ("°".encode(), "º".encode(), b"\xe2\x80")
 _SAVE_AS = "save it as plain text in UTF-8"
 
 
@@ -37,11 +39,22 @@ def decode(data: bytes, file: str) -> str:
     for encoding in _likely_encodings(data):
         try:
             text = data.decode(encoding)
-        except UnicodeDecodeError:
+        except UnicodeDecodeError as error:
+            if encoding == "utf-8" and any(mark in data for mark in _UTF8_MARKS):
+                raise _stray_byte(data, error.start, file) from None
             continue
         if "\0" not in text:
             return text
     raise ProblemError(f"this is not text in UTF-8, UTF-16 or Windows-1252; {_SAVE_AS}", Location(file))
+
+
+def _stray_byte(data: bytes, offset: int, file: str) -> ProblemError:
+    lines = data[: offset + 1].splitlines()
+    shown = (lines[-1] + data[offset + 1 : offset + 200].split(b"\n")[0]).decode(errors="replace").rstrip()
+    location = Location(file, len(lines), len(lines[-1].decode(errors="replace")), shown)
+    return ProblemError(
+        f"this character is not in UTF-8, as the rest of the file is; retype it and {_SAVE_AS}", location
+    )
 
 
 def _likely_encodings(data: bytes) -> tuple[str, ...]:

@@ -65,7 +65,7 @@ class Finding:
         self.unmarked = len(asks)
         if sailing is None and (item := BY_SAILING.get((self.shared_sailing, asks[0].item))):
             self.rename(-1, item)
-        self.shared_sailing = sailing.value if sailing is not None and clause.rule == "named_item" else ""
+        self.shared_sailing = clause.tokens[0].value if clause.rule == "named_item" and len(clause.tokens) == 2 else ""
         draft.subject = "eta" if asks[0].item is Item.ETA else "asked"
         if last.type == "HOURS":  # "the position after 5 hours"
             draft.state(Datum.TIME, draft.values.duration(last), clause)
@@ -91,6 +91,8 @@ class Finding:
             if triangle and ask.item not in _TRIANGLE_PARTS:
                 raise clause.fault("a triangle has only the parts a, b, c, A, B and C to find")
             if clause.tokens[-1].value != "all":
+                if triangle and ask.item in triangle.parts:
+                    raise clause.fault(f"{ask.item} is given already; sides are a, b and c, and angles are A, B and C")
                 is_plain_distance = ask.item is Item.TOTAL_DISTANCE and not has_legs
                 settled.append(replace(ask, item=Item.DISTANCE) if is_plain_distance else ask)
             elif triangle:

@@ -16,6 +16,7 @@ from sailings.language.source import quote
 MAX_LEGS = 10_000
 
 _CARDINALS = {"N": "north", "S": "south", "E": "east", "W": "west"}
+_BEARINGS = {"north": 0, "east": 90, "south": 180, "west": 270}
 _OPPOSITES = ({"north", "south"}, {"east", "west"})
 _DATA = {
     **dict.fromkeys(("distance", "distance_made_good", "shortest_distance", "total_distance"), Datum.DISTANCE),
@@ -43,7 +44,7 @@ _UNDER_WAY = frozenset({"steams", Datum.COURSE, Datum.INITIAL_COURSE, Datum.DIST
 class Givens:
     def __init__(self, draft: Draft, places: Places) -> None:
         self.draft, self.places = draft, places
-        self.headings: set[str] = set()
+        self.headings: dict[str, Clause] = {}
         self.legs: list[Leg] = []
         self.may_alter_course = self.listing = False
         self.last_alteration: Clause | None = None
@@ -109,20 +110,37 @@ class Givens:
             raise fault_at(
                 value, f"it is not said what {quote(value)} is; if it is the {word}, type `{word}` before it"
             )
-        point = value.value if isinstance(value.value, Point) else None
-        after_miles = self.draft.previous_subject == Datum.DISTANCE and follows_on
-        if point and not point.due and not after_miles and not self.loose_direction and not self.legs:
-            self.loose_direction, self.draft.subject = (value, clause), Datum.COURSE
+        if isinstance(value.value, Point):
+            self._steer(value, clause, after=self.draft.previous_subject if follows_on else "")
+        else:
+            self._state(_BY_UNIT.get(value.type, Datum.COURSE), value, clause)
+
+    def _steer(self, point: Token, clause: Clause, after: str) -> None:
+        """A compass point with no `course` before it: "sails west", or "136 miles north and 203 miles west"."""
+        draft = self.draft
+        if after in (Datum.COURSE, Datum.INITIAL_COURSE) and Datum.DISTANCE not in draft.givens:
+            raise fault_at(point, f"{quote(point)} after a course is in doubt; type the course as S 45° E or 135°")
+        if self.loose_direction:
+            self._steer_loose_direction()
+        is_first = Datum.COURSE not in draft.givens and not self.legs
+        if is_first and not point.value.due and after != Datum.DISTANCE:
+            self.loose_direction, draft.subject = (point, clause), Datum.COURSE
             return
-        self._state(_BY_UNIT.get(value.type, Datum.COURSE), value, clause)
-        self.may_alter_course = self.may_alter_course or (point is not None and after_miles)
+        self._state(Datum.COURSE, point, clause)
+        self.may_alter_course = True
+
+    def _steer_loose_direction(self) -> None:
+        """Something follows it, so it was the course of a leg."""
+        if self.loose_direction:
+            (point, clause), self.loose_direction = self.loose_direction, None
+            self.draft.state(Datum.COURSE, self.draft.values.course(point), clause)
+        self.may_alter_course = True
 
     def then(self, token: Token) -> None:
         self.may_alter_course = True
         self.listing = self.listing or token.value == "list"
-        if self.loose_direction and Datum.COURSE not in self.draft.givens and Datum.DISTANCE in self.draft.givens:
-            self.draft.givens[Datum.COURSE] = self.draft.values.course(self.loose_direction[0])
-            self.loose_direction = None
+        if Datum.COURSE not in self.draft.givens and self.draft.givens.keys() & {Datum.DISTANCE, Datum.TIME}:
+            self._steer_loose_direction()
 
     def leg(self, clause: Clause) -> None:
         values = self.draft.values
@@ -146,10 +164,11 @@ class Givens:
         if self.loose_direction:
             token, clause = self.loose_direction
             if both_ends or givens.keys() & {Datum.COURSE, Datum.INITIAL_COURSE, Datum.DEPARTURE, Datum.DLAT}:
-                for letter in set(token.value.letters) & _CARDINALS.keys():
+                for letter in _CARDINALS.keys() & token.value.letters.partition("x")[0]:
                     self._head(_CARDINALS[letter], clause)
             else:
                 givens[Datum.COURSE] = self.draft.values.course(token)
+        self._check_headings()
         if self.highest and both_ends:
             self.draft.state(Datum.LIMITING_LATITUDE, *self.highest)
             self.draft.notices.append("The highest latitude was read as a limiting latitude.")
@@ -159,6 +178,15 @@ class Givens:
             raise self.last_alteration.fault("this leg needs both a course and a distance, as in `leg 158° 15.5 nm`")
         if self.legs and all(leg.is_current for leg in self.legs) and (steered := self._open_leg(keep_time=True)):
             self.legs.insert(0, steered)
+
+    def check_current(self, tokens: list[Token], asked: list[Clause]) -> None:
+        """A current is added to the course steered. Working back from the course made good is another problem."""
+        items = {clause.end for clause in asked}
+        for token in tokens if any(leg.is_current for leg in self.legs) else ():
+            backwards = ("steer",) if token.end_pos in items else ("good", "cmg")
+            if token.type in ("QUANTITY", "STEAMS") and any(word in token.lower() for word in backwards):
+                advice = "give the course steered, and ask for the course made good"
+                raise fault_at(token, f"a course to steer against a current is not worked; {advice}")
 
     def _state(self, datum: Datum, token: Token, clause: Clause, point: Token | None = None) -> None:
         values = self.draft.values
@@ -203,7 +231,13 @@ class Givens:
             raise clause.fault(f"a traverse may have at most {MAX_LEGS:,} legs")
         self.legs.append(leg)
 
+    def _check_headings(self) -> None:
+        course = self.draft.givens.get(Datum.COURSE)
+        for heading, clause in self.headings.items():
+            if course and 90 < (course.value - _BEARINGS[heading]) % 360 < 270:
+                raise clause.fault(f"heading {heading} contradicts the course that is given; keep one")
+
     def _head(self, heading: str, clause: Clause) -> None:
-        self.headings.add(heading)
-        if any(pair <= self.headings for pair in _OPPOSITES):
+        self.headings[heading] = clause
+        if any(pair <= self.headings.keys() for pair in _OPPOSITES):
             raise clause.fault(f"heading {heading} contradicts the heading already given; keep one")

@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 from enum import StrEnum
 
+from sailings.language.patterns import Pattern
 from sailings.language.source import Fault, quote
 
 
@@ -44,21 +45,22 @@ MAX_DIGITS = 30
 METRES_IN_A_MILE = 1852
 
 END = r"(?![^\W\d_])"  # of a word; a digit may follow, as in 31N131E
-_NUMBER = re.compile(
+_NUMBER = Pattern(
     r"([1-9][0-9]{0,2}+(?:(?:,[0-9]{3})++\.[0-9]++|(?:,[0-9]{3}){2,}+)|[0-9]++(?:[.,·][0-9]++)?|\.[0-9]++)"
     r"(?: ?([¼½¾])|[ -]([13]/[24])(?![0-9/]))?"
 )
 _FRACTIONS = {"¼": 0.25, "½": 0.5, "¾": 0.75, "1/4": 0.25, "1/2": 0.5, "3/4": 0.75, "3/2": 1.5}
-_THOUSANDS = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}")
-_SPACED_THOUSANDS = re.compile(r"(?:1?[1-9]|10|2[01]) [0-9]{3}(?:[.,][0-9]{1,6})?(?![0-9])")
-_DECIMALS = re.compile(r"\.[0-9]++|,[0-9]++(?= ?[NSEWT](?![a-z]))")
-_DEGREE_MARK = re.compile(
+_THOUSANDS = Pattern(r"[1-9][0-9]{0,2},[0-9]{3}")
+_SPACED_THOUSANDS = Pattern(r"(?:1?[1-9]|10|2[01]) [0-9]{3}(?:[.,][0-9]{1,6})?(?![0-9])")
+_DECIMALS = Pattern(r"\.[0-9]++|,[0-9]++(?= ?[NSEWT](?![a-z]))")
+_DEGREE_MARK = Pattern(
     rf"\s*+(?:°|deg(?:ree)?s?{END}(?:\.(?= ?[0-9NSEW]))?)|[do*](?=[NSEWT]?{END})(?![.'] ?l)| o(?= ?[0-9])", re.I
 )
-_MINUTE_MARK = re.compile(rf" *+(?:'(?!')|min(?:ute)?s?{END}(?: of arc)?)", re.I)
-_SECOND_MARK = re.compile(rf"\"|''| \"(?= ?[NSEW]{END})| *+sec(?:ond)?s?{END}", re.I)
-_GAP = re.compile(r"(?:\s*+| ?- ?|:)(?=[0-9])")
-_NAME = re.compile(rf"\s*+(?:(north|south|east|west|[NSEW]){END}(?!\.?m\b|\.t\.a)|\(([NSEW])\))", re.I)
+_MINUTE_MARK = Pattern(rf" *+(?:'(?!')|min(?:ute)?s?{END}(?: of arc)?)", re.I)
+_SECOND_MARK = Pattern(rf"\"|''| \"(?= ?[NSEW]{END})| *+sec(?:ond)?s?{END}", re.I)
+_WORD_GOES_ON = Pattern(r"[a-z]{2}", re.I)
+_GAP = Pattern(r"(?:\s*+| ?- ?|:)(?=[0-9])")
+_NAME = Pattern(rf"\s*+(?:(north|south|east|west|[NSEW]){END}(?!\.?m\b|\.t\.a)|\(([NSEW])\))", re.I)
 _UNITS = (
     (r"(?:m/?t|t|tonnes?|(?:metric )?tons?)(?: of fuel)? *(?:/ *|per |a |each )d(?:ay)?|tpd", Unit.TONNES_A_DAY, 1.0),
     (r"(?:m/?t|t|tonnes?|(?:metric )?tons?)(?: of fuel)? *(?:/ *|per |an )h(?:ou)?r?", Unit.TONNES_A_DAY, 24.0),
@@ -71,13 +73,13 @@ _UNITS = (
     (r"cables?", Unit.MILES, 0.1),
     (r"met(?:re|er)s?", Unit.MILES, 1 / METRES_IN_A_MILE),
 )
-_UNIT = re.compile(r"\s*+(?:" + "|".join(f"({spelling})" for spelling, _, _ in _UNITS) + rf"){END}", re.I)
-_DOUBTFUL_UNIT = re.compile(r" *+(?:m|mi|mph)\b(?!\.?p\b)")
-_TIME_UNIT = re.compile(r"\s*+(?:(days?|d)|(hours?|hrs?|h)|(min(?:ute)?s?|m)|(sec(?:ond)?s?|s))" + END, re.I)
-_TIME_GAP = re.compile(r",? *+(?:and +)?(?=[0-9])")
+_UNIT = Pattern(r"\s*+(?:" + "|".join(f"({spelling})" for spelling, _, _ in _UNITS) + rf"){END}", re.I)
+_DOUBTFUL_UNIT = Pattern(r" *+(?:m|mi|mph)\b(?!\.?p\b)")
+_TIME_UNIT = Pattern(r"\s*+(?:(days?|d)|(hours?|hrs?|h)|(min(?:ute)?s?|m)|(sec(?:ond)?s?|s))" + END, re.I)
+_TIME_GAP = Pattern(r",? *+(?:and +)?(?=[0-9])")
 _HOURS_IN = (24.0, 1.0, 1 / 60, 1 / 3600)
-_TRUE = re.compile(rf"\s*+(?:(?:t|true){END}|\( ?(?:t|true) ?\))", re.I)
-_NOT_TRUE = re.compile(rf" *+(?:(?:[CGM]|psc|pgc|mag|comp){END}(?! *=)|\( ?[CGM] ?\))", re.I)
+_TRUE = Pattern(rf"\s*+(?:(?:t|true){END}|\( ?(?:t|true) ?\))", re.I)
+_NOT_TRUE = Pattern(rf" *+(?:(?:[CGM]|psc|pgc|mag|comp){END}(?! *=)|\( ?[CGM] ?\))", re.I)
 NOT_TRUE = "only true courses are worked; correct it for error, variation and leeway, and type it as `course 165°T`"
 
 
@@ -200,11 +202,11 @@ def _duration(text: str, first: Measure) -> Measure | None:
     return first
 
 
-def _take_mark(text: str, number: Measure, mark: re.Pattern[str], letter: str = "") -> bool:
+def _take_mark(text: str, number: Measure, mark: Pattern, letter: str = "") -> bool:
     """Step over a number's mark, and over the decimals that follow it in 55'.6."""
     if found := mark.match(text, number.end):
         number.end = found.end()
-    elif letter and text.startswith(letter, number.end) and not text[number.end + 1 : number.end + 3].isalpha():
+    elif letter and text.startswith(letter, number.end) and not _WORD_GOES_ON.match(text, number.end + 1):
         number.end += 1
     else:
         return False

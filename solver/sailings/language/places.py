@@ -80,7 +80,7 @@ class Places:
 
     def both_ends(self, clause: Clause) -> None:
         for role, spot in zip((START, END), clause.inner, strict=True):
-            self.assign(role, self._place(spot, role), spot)
+            self.assign(role, self._place(spot, role, halves=clause.tokens[0].type == "BETWEEN"), spot)
 
     def lone_spot(self, spot: Clause) -> None:
         draft, name = self.draft, spot.first("NAME", "STRING")
@@ -216,7 +216,7 @@ class Places:
             self.draft.state(Datum.LATITUDE, self.draft.values.coordinate(latitude.tokens[-1], LATITUDE, True), clause)
         return True
 
-    def _place(self, spot: Clause, role: str) -> Place:
+    def _place(self, spot: Clause, role: str, halves: bool = False) -> Place:
         values = self.draft.values
         if (line := spot.first("LINE")) is not None:
             latitude, longitude = (None if part is None else values.given(line, part) for part in _LINES[line.value])
@@ -231,6 +231,11 @@ class Places:
             return Place(name=name)
         label, figure = spot.inner[0].first("LATITUDE", "LONGITUDE"), spot.inner[0].tokens[-1]
         axis = label.type if label is not None else _axis_in_words(figure)
+        if not axis and figure.value.name:
+            # "between 30°N and 40°N" and "from longitude 10°W to 40°W" speak of one axis throughout.
+            named_axis, start = "LATITUDE" if figure.value.name in "NS" else "LONGITUDE", self.roles[START]
+            start_axes = ["LATITUDE"] * bool(start.latitude) + ["LONGITUDE"] * bool(start.longitude)
+            axis = named_axis if (role == END and start_axes == [named_axis]) or (halves and role == START) else ""
         if axis == "LATITUDE":
             return Place(values.coordinate(figure, LATITUDE, role in ("", _HERE, VERTEX)), None, name)
         if axis == "LONGITUDE":

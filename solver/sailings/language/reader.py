@@ -8,6 +8,7 @@ from itertools import islice
 from sailings.errors import ProblemError
 from sailings.language.builder import Builder
 from sailings.language.clauses import fault_at
+from sailings.language.patterns import Pattern
 from sailings.language.problem import Problem
 from sailings.language.scanner import HEADING, NEXT_PROBLEM, Scanned, scan_problem, span
 from sailings.language.source import Fault, Source
@@ -15,10 +16,10 @@ from sailings.language.titles import MAX_TITLE_LINES, is_title, is_topic, names_
 
 MAX_PROBLEMS = 10_000
 
-_CONTENT_LINE = re.compile(r"^ *+(?!#|//)(\S[^\n]*+)", re.M)
-_PROBLEM = re.compile(r"problem\b", re.I)
+_CONTENT_LINE = Pattern(r"^ *+(?!#|//)(\S[^\n]*+)", re.M)
+_PROBLEM = Pattern(r"problem\b", re.I)
 _ONLY_A_TITLE = "“{}” was read as a title; it sets nothing."
-_AFTER_HEADING = re.compile(r"[ .:)-]*+([^\n#]{0,300}+)")
+_AFTER_HEADING = Pattern(r"[ .:)-]*+([^\n#]{0,300}+)")
 _FOR_PAPERS = "sets a question to be drawn; run `sailings paper` on this file, or {}"
 
 
@@ -67,7 +68,7 @@ def entries(source: Source) -> Iterator[Entry]:
     text = source.text
     for count, heading in enumerate(NEXT_PROBLEM.finditer(text)):
         if count >= MAX_PROBLEMS:
-            raise _too_many(source, heading.end() - len("problem"))
+            raise _too_many(source, heading.start(1))
     index, headline, count = *_skip_headline(text), 0
     while index < len(text):
         entry = _entry(source, index, headline)
@@ -113,7 +114,7 @@ def _entry(source: Source, start: int, headline: tuple[int, int] | None) -> Entr
     rest = _AFTER_HEADING.match(text, heading.end()) if heading else None
     if heading and rest and not rest[1].startswith(('"', "'")) and is_title(rest[1], set_apart=True):
         title_span = rest.span(1)
-        title = _one_line(source, opening if heading.re is HEADING else rest.start(1), rest.end(1))
+        title = _one_line(source, opening if HEADING.match(text, opening) else rest.start(1), rest.end(1))
         if names_a_setting(rest[1]):
             notices.append(_ONLY_A_TITLE.format(title))
     if headline:

@@ -12,36 +12,38 @@ from sailings.language.compass import scan_named_first, scan_point
 from sailings.language.context import settle
 from sailings.language.dates import scan_clock, scan_date, scan_offset, scan_zone
 from sailings.language.measures import END, Measure, Unit, read_course_mark, scan_measure
+from sailings.language.patterns import Pattern
 from sailings.language.source import Fault, quote
 
 MAX_FAULTS = 20
 MAX_TOKENS = 100_000
 
-HEADING = re.compile(
+HEADING = Pattern(
     r"(?:problem|question|exercise|example|q)\.? *+(?:no\.? *+|#)?[0-9]{1,5}[a-z]?(?:\.[0-9]{1,3})?(?![\w°'])", re.I
 )
-NEXT_PROBLEM = re.compile(r"^ *+problem\b", re.I | re.M)
-_BLANK = re.compile(r"(?:\s++|#[^\n]*+|//[^\n]*+)*+")
+NEXT_PROBLEM = Pattern(r"^ *+(problem\b|(?:question|exercise|example|q) ?[0-9])", re.I | re.M)
+_BLANK = Pattern(r"(?:\s++|#[^\n]*+|//[^\n]*+)*+")
 # A quotation mark after minutes and a number is a mark of seconds, and does not end the string.
-_STRING = re.compile(r"\"((?:' ?[0-9][0-9.,]{0,8}\"(?! *+(?:\n|\Z))|[^\"]){0,5000}+)\"|'([^\W\d_][^'\n]{0,200}+)'")
-_MARKS = re.compile(r"[(\[]? *([0-9]{1,4}(?:[.,][0-9]{1,2})?|½) *(?:marks?|pts?|points?(?= *[)\]]))\b *[)\]]?", re.I)
-_BARE_MARKS = re.compile(r"[(\[]([0-9]{1,3})[)\]](?= *+(?:\n|\Z))")
-_LABEL = re.compile(r"\((?:[a-hA-H]|[ivx]{1,4}|[0-9]{1,2})\)|(?:[a-h]|[ivx]{1,4}|[0-9]{1,2})\)(?=\s)")
-_LINE_LABEL = re.compile(r"(?:[a-hA-H]|[ivx]{1,4}|[0-9]{1,3})[.)](?= ++[^\W\d_]| *+\()|[-*·°] ")
-_RANGE = re.compile(r"\[[^\[\]]{1,200}+\]")
-_CHOICE = re.compile(r"one\s++of\s*+\((?:[^()\"]|(?<=[0-9])\"|\"[^\"\n]*+\"|\([^()]*+\))*+\)", re.I)
+_STRING = Pattern(r"\"((?:' ?[0-9][0-9.,]{0,8}\"(?! *+(?:\n|\Z))|[^\"]){0,5000}+)\"|'([^\W\d_][^'\n]{0,200}+)'")
+_MARKS = Pattern(r"[(\[]? *([0-9]{1,4}(?:[.,][0-9]{1,2})?|½) *(?:marks?|pts?|points?(?= *[)\]]))\b *[)\]]?", re.I)
+_BARE_MARKS = Pattern(r"[(\[]([0-9]{1,3})[)\]](?= *+(?:\n|\Z))")
+_LABEL = Pattern(r"\((?:[a-hA-H]|[ivx]{1,4}|[0-9]{1,2})\)|(?:[a-h]|[ivx]{1,4}|[0-9]{1,2})\)(?=\s)")
+_LINE_LABEL = Pattern(r"(?:[a-hA-H]|[ivx]{1,4}|[0-9]{1,3})[.)](?= ++[^\W\d_]| *+\()|[-*·°] ")
+_RANGE = Pattern(r"\[[^\[\]]{1,200}+\]")
+_CHOICE = Pattern(r"one\s++of\s*+\((?:[^()\"]|(?<=[0-9])\"|\"[^\"\n]*+\"|\([^()]*+\))*+\)", re.I)
 _COUNT_WORDS = ("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve")
-_BEFORE_WAYPOINTS = re.compile(r"\s++(?:way ?points?|wpts|equally|equidistant|intermediate|turning)\b", re.I)
-_ORDINAL_MERIDIAN = re.compile(r"180th\s+meridian", re.I)
-_AXIS_AFTER = re.compile(
+_BEFORE_WAYPOINTS = Pattern(r"\s*+(?:way ?points?|wpts|equally|equidistant|intermediate|turning)\b", re.I)
+_ORDINAL_MERIDIAN = Pattern(r"180th\s+meridian", re.I)
+_AXIS_AFTER = Pattern(
     r" (lat|long|meridian|parallel)(?:itude)?\b(?!\.?\s*+(?:of\b|is\b|[-+=:0-9\[]|[NSEW] ?[0-9]))", re.I
 )
-_ABBREVIATION_STOP = re.compile(r"\.(?= *+(?:[,;)0-9]|(?i:lon|λ|to\b)|(?!find)[a-z]))")
-_TRIANGLE_LETTERS = re.compile(rf" ++(?!AND|ARE|HAS|THE)([A-Z]{{3}}){END}")
-_SCHOOL_NAME = re.compile(r"\s*+[=:]?\s*+([\w-]{1,40})")
+_ABBREVIATION_STOP = Pattern(r"\.(?= *+(?:[,;)0-9]|(?i:lon|λ|to\b)|(?!find)[a-z]))")
+_TRIANGLE_LETTERS = Pattern(rf" ++(?!AND|ARE|HAS|THE)([A-Z]{{3}}){END}")
+_GARBLED = Pattern("Â°|â€.?|¡ã?")
+_SCHOOL_NAME = Pattern(r"\s*+[=:]?\s*+([\w-]{1,40})")
 _CLAUSE_OR_ENDING = frozenset({"latitude", "longitude", "course", "time", "heading", "consumption", "saving"})
-_VALUE_FOLLOWS = re.compile(r"\s*+(?:[-+0-9\[]|[NSEW] ?[0-9]|(?:due|north|south|east|west|[NSEW]{1,3}|one of)\b)", re.I)
-_BEFORE_TRIANGLE = re.compile(r"\s++(?:spherical|plane|planar|right|oblique|quadrantal|triangle)", re.I)
+_VALUE_FOLLOWS = Pattern(r"\s*+(?:[-+0-9\[]|[NSEW] ?[0-9]|(?:due|north|south|east|west|[NSEW]{1,3}|one of)\b)", re.I)
+_BEFORE_TRIANGLE = Pattern(r"\s++(?:spherical|plane|planar|right|oblique|quadrantal|triangle)", re.I)
 _SYMBOLS = {
     **dict.fromkeys(",;", ("COMMA", "")),
     **dict.fromkeys(".?!", ("STOP", "")),
@@ -61,7 +63,7 @@ _SYMBOLS = {
 }
 _TERMINALS = {Unit.MILES: "MILES", Unit.KNOTS: "KNOTS", Unit.HOURS: "HOURS", Unit.TONNES_A_DAY: "FUEL_RATE"}
 _BEFORE_PLACE = frozenset({"FROM", "TO", "AT", "IN", "VIA", "FOR", "BETWEEN", "AND", "DEPART", "ARRIVE", "POSITION"})
-_POINT_LETTER = re.compile(r"\s*+(?:[,.:=()?]|[-+0-9]|\Z|(?:to|and|in|at|is|for|on|by|lat|latitude|φ|[NS])\b)", re.I)
+_POINT_LETTER = Pattern(r"\s*+(?:[,.:=()?]|[-+0-9]|\Z|(?:to|and|in|at|is|for|on|by|lat|latitude|φ|[NS])\b)", re.I)
 
 
 @dataclass(slots=True)
@@ -95,7 +97,7 @@ class _Scanner:
         self.asking = self.lettered_parts = self.finished = False
 
     def run(self, skip: tuple[int, int]) -> Scanned:
-        faults, first = self.scanned.faults, self.index
+        faults, first, steps = self.scanned.faults, self.index, 0
         while not self.finished:
             blank = _BLANK.match(self.text, self.index)
             assert blank
@@ -107,14 +109,15 @@ class _Scanner:
             if self.tokens and self.index < skip[1]:
                 self.index = skip[1]
                 continue
+            steps += 1
             try:
                 self._step()
-                if len(self.tokens) > MAX_TOKENS:
+                if steps > MAX_TOKENS:
                     raise Fault(f"a problem may hold at most {MAX_TOKENS:,} words", self.index - 1, self.index)
             except Fault as fault:
                 faults.append(Fault(fault.message, self.base + fault.start, self.base + fault.end))
                 self._emit("FAULT", max(fault.end, self.index + 1))
-                if len(faults) >= MAX_FAULTS or len(self.tokens) > MAX_TOKENS:
+                if len(faults) >= MAX_FAULTS or steps > MAX_TOKENS:
                     following = NEXT_PROBLEM.search(self.text, self.index)
                     self.index, self.finished = following.start() if following else len(self.text), True
         self.scanned.end = self.base + min(self.index, len(self.text))
@@ -142,6 +145,9 @@ class _Scanner:
     def _step(self) -> None:
         text, index = self.text, self.index
         character = text[index]
+        if character in "Ââ¡" and (garbled := _GARBLED.match(text, index)):
+            advice = "retype it, and save the file in UTF-8"
+            raise Fault(f"{quote(garbled[0])} is a mark garbled by a wrong encoding; {advice}", *garbled.span())
         if self._label():
             return
         if "0" <= character <= "9" or (character == "." and self._is_leading_point()):
@@ -288,7 +294,12 @@ class _Scanner:
             return False
         elif named := scan_named_first(text, index, self._expects_course()):
             self._measure(named)
-        elif len(word) <= 4 and word != "we" and (point := scan_point(text, index)) and not self._is_phrase(word, end):
+        elif (
+            (len(word) <= 4 or not word.isalpha())
+            and word != "we"
+            and (point := scan_point(text, index))
+            and not self._is_phrase(word, end)
+        ):
             self._emit("COMPASS", point.end, point)
         else:
             return False

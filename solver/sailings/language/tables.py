@@ -52,12 +52,12 @@ def parser(name: str) -> Lark:
         build_parser(text).save(saved)
         return saved.getvalue()
 
-    return Lark.load(io.BytesIO(_cached(name, build)))
+    return Lark.load(io.BytesIO(cached(name, build)))
 
 
 @cache
 def phrases() -> Phrases:
-    table: Phrases = marshal.loads(_cached("vocabulary", lambda text: marshal.dumps(_list_phrases(text))))
+    table: Phrases = marshal.loads(cached("vocabulary", lambda text: marshal.dumps(_list_phrases(text))))
     return table
 
 
@@ -88,7 +88,7 @@ def _list_phrases(text: str) -> Phrases:
     return table
 
 
-def _cached(name: str, build: Callable[[str], bytes]) -> bytes:
+def cached(name: str, build: Callable[[str], bytes]) -> bytes:
     """What `build` makes of a grammar. A cache that is missing, damaged or unwritable only costs time."""
     text = grammar_text(name)
     key = zlib.crc32(f"{_LAYOUT} {lark.__version__} {sys.version_info[:2]} {text}".encode())

@@ -68,6 +68,8 @@ class Times:
             self._set(side, "place_zone", parts.pop(0))
         if parts and parts[0].type == "ZONE" and len(parts) == 1:
             raise fault_at(parts[0], "it is not said whose zone this is; put it after a time, or type `arrival zone`")
+        if side == END and self.verb == START and self.events[START].clock is not None and moment.first("CLOCK"):
+            self.verb = END  # "from A at 0800 to B at 1200"
         if self.verb:
             self.add(self.verb, parts)
         else:

@@ -10,6 +10,7 @@ from lark import Token
 from sailings.language import words
 from sailings.language.clauses import Clause, split_clauses
 from sailings.language.measures import Measure
+from sailings.language.patterns import Pattern
 from sailings.language.scanner import scan_problem
 
 MAX_TITLE_LINES = 12
@@ -22,8 +23,8 @@ _OPENS_CLAUSE = frozenset(
 )
 _VALUES = frozenset({"BEARING", "MILES", "KNOTS", "FUEL_RATE", "RANGE", "CHOICE"})
 _SETTINGS = frozenset({"sailing", "method", "earth", "joint", "trend", "run"})
-_NEVER_IN_A_TITLE = re.compile(r"[0-9] ?[°'](?!s\b)|\b(?:avoid\w*|except|unless|find|calculate|determine)\b", re.I)
-_SENTENCE = re.compile(r"^(?:an?|you|she|the (?:ship|vessel)) |\bnot\b|(?: \S+){5}\.$", re.I)
+_NEVER_IN_A_TITLE = Pattern(r"[0-9] ?[°'](?!s\b)|\b(?:avoid\w*|except|unless|find|calculate|determine)\b", re.I)
+_SENTENCE = Pattern(r"^(?:an?|you|she|the (?:ship|vessel)) |\bnot\b|(?: \S+){5}\.$", re.I)
 
 
 def is_title(line: str, set_apart: bool) -> bool:
@@ -64,5 +65,5 @@ def names_a_setting(title: str) -> bool:
 
 def is_topic(line: str) -> bool:
     """Whether a line above the first `problem` only names a sailing, as a worksheet's heading does."""
-    tokens = scan_problem(line[:_MAX_LENGTH]).tokens
+    tokens = scan_problem(line).tokens if len(line) <= _MAX_LENGTH and not _NEVER_IN_A_TITLE.search(line) else []
     return len(tokens) == 1 and tokens[0].type in ("SAILING", "METHOD") and not line.lower().startswith(("by", "using"))

@@ -7,18 +7,19 @@ from importlib.resources import files
 
 from sailings.language.dates import ZONE_ADVICE
 from sailings.language.measures import NOT_TRUE
+from sailings.language.patterns import Pattern
 from sailings.language.source import quote
 from sailings.language.tables import phrases
 
-WORD = re.compile(r"[^\W\d_]++")
+WORD = Pattern(r"[^\W\d_]++")
 ARTICLES = frozenset({"the", "a", "an", "your", "her", "our", "his", "their"})
 ABBREVIATIONS = frozenset({"lat", "long", "lon", "dist", "dep", "co", "diff", "pos", "posn", "max", "dlat", "dlong"})
 
-_NEXT_WORD = re.compile(r"(\s++|-\n?|['/_]|\. ?|)([^\W\d_]++|[0-9]++)")
+_NEXT_WORD = Pattern(r"(\s++|-\n?|['/_]|\. ?|)([^\W\d_]++|[0-9]++)")
 _NUMBERED = frozenset({"wgs", "clarke", "spheroid", "ellipsoid", "of", "s", "krasovsky", "krassovsky"})
-_EQUALS = re.compile(r" *[=:]")
-_NAME_WORD = re.compile(r"[^\W\d_]++(?:['-][^\W\d_]++)*+")
-_NAME_GAP = re.compile(r",? ++|\. *+|\n| *+\(")
+_EQUALS = Pattern(r" *[=:]")
+_NAME_WORD = Pattern(r"[^\W\d_]++(?:['-][^\W\d_]++)*+")
+_NAME_GAP = Pattern(r" *+\(|,? ++|\. *+|\n")
 # Words of the vocabulary that are also found in the names of ports.
 _IN_NAMES = frozenset({"north", "south", "east", "west", "long", "port", "point", "great", "middle", "passage"})
 _PARTICLES = frozenset({"of", "de", "del", "da", "do", "dos", "du", "la", "le", "el", "al", "es", "van", "upon", "the"})
@@ -28,6 +29,7 @@ _REFUSALS = {
     "not_true": NOT_TRUE,
     "condition": "it sets a condition that is not worked; for a parallel to keep within, type `limiting latitude 50°S`",
     "earth": "type `earth` and one of wgs84, wgs72, clarke 1866, clarke 1880, krasovsky or sphere",
+    "unit": "distances are worked in nautical miles, and a plane triangle's sides are typed with no unit",
     "zone": ZONE_ADVICE,
 }
 
@@ -120,7 +122,7 @@ def nearest_word(word: str) -> str | None:
     from difflib import get_close_matches  # only a misspelling pays for this import
 
     close = [known for known in known_words() if abs(len(known) - len(word)) <= 2 and word[0] in known[:2]]
-    return next(iter(get_close_matches(word, sorted(close), n=1, cutoff=0.75)), None)
+    return next(iter(get_close_matches(word, sorted(close), n=1, cutoff=0.75 if len(word) > 2 else 0.85)), None)
 
 
 def unknown_word(written: str) -> str:

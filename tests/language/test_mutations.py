@@ -1,0 +1,79 @@
+"""Damaged files give problems or located errors, and nothing else."""
+
+import random
+import re
+from pathlib import Path
+from typing import get_args
+
+import pytest
+
+from language.reading import PASSAGE, refuse
+from sailings.errors import ProblemError
+from sailings.language import NumberKind, Question, read_each, read_questions, read_value, read_work
+from sailings.language.tables import phrases
+
+REFERENCE = (Path(__file__).parents[2] / "docs" / "language.md").read_text(encoding="utf-8")
+EXAMPLES = re.findall(r"```sail[a-z-]*\n(.*?)```", REFERENCE, re.S)
+PIECES = [
+    *"0123456789°'\".,;:-+−()[]#=<>/\n NSEWTdhm½²ſİß\0\ud800",
+    "..",
+    "99999999999",
+    "0",
+    "one of (",
+    "1e400",
+    "29 Feb",
+]
+WORDS = sorted(phrase for phrase, entry in phrases().items() if entry and phrase.count(" ") < 2)
+
+
+def mutate(text: str, chance: random.Random) -> str:
+    for _ in range(chance.randint(1, 3)):
+        parts = list(text) if chance.random() < 0.5 else re.split(r"(?<=\s)", text)
+        index = chance.randrange(len(parts) + 1)
+        donor = chance.choice(chance.choice(EXAMPLES).split())
+        new = chance.choice(["", chance.choice(PIECES), f" {chance.choice(WORDS)} ", f" {donor} "])
+        parts[index : index + chance.randint(0, 2)] = [new]
+        text = "".join(parts)
+    return text
+
+
+def assert_located(error: ProblemError, text: str) -> None:
+    for fault in (error, *error.others):
+        assert 1 <= fault.location.line <= text.count("\n") + 1
+        assert 1 <= fault.location.column <= len(fault.location.source_line) + 1
+    assert error.report().encode()
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_problems_and_questions(seed: int) -> None:
+    chance = random.Random(seed)
+    for _ in range(400):
+        text = mutate(chance.choice(EXAMPLES), chance)
+        entries = [*read_each(text), *read_questions(text)]
+        assert entries
+        for entry in entries:
+            if isinstance(entry, ProblemError):
+                assert_located(entry, text)
+            elif isinstance(entry, Question):
+                assert len(read_each(entry.fill([chance.randrange(draw.count) for draw in entry.draws]))) == 1, text
+            else:
+                assert entry.asks
+
+
+def test_work() -> None:
+    chance = random.Random(0)
+    script = "(a) cos D = sin 31°55.6' sin(−33°01.0') + √(2^3)/hav 5° = −0.94\nETA: 1330 on 5 May ZD +8\nC = S 49.5° E"
+    for _ in range(300):
+        for line in read_work(mutate(script, chance)):
+            assert all(working.value is None or abs(working.value) < float("inf") for working in line.workings)
+            for kind in (*get_args(NumberKind), "position", "moment"):
+                reading = read_value(line.result, kind)
+                assert reading is None or reading.resolution >= 0
+
+
+@pytest.mark.parametrize("word", ["westabout", "Westabout", "WESTABOUT"])
+def test_an_unknown_word_is_never_passed_over(word: str) -> None:
+    parts = f"{PASSAGE} by great circle at 12 knots find the distance, vertex and steaming time".split()
+    for index in range(len(parts) + 1):
+        if word.islower() or parts[index - 1] not in ("from", "to"):  # there, a capital makes it a port's name
+            assert refuse(" ".join([*parts[:index], word, *parts[index:]])).location.line == 1
