@@ -18,7 +18,7 @@ def examine(seed, only, number):
     kind, case = problem(seed, number, only)
     render = number % RENDERED_ONE_IN == 0
     faults = {fault.kind: fault for fault in check(case, render)}
-    if faults and len(case.asks) > 1:
+    if faults and case.separable and len(case.asks) > 1:
         for ask in case.asks:
             alone = replace(case, asks=[ask])
             faults |= {fault.kind: fault for fault in check(alone, render) if fault.kind in faults}

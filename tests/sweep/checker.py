@@ -42,7 +42,7 @@ def answer_faults(case, document):
     for ask, answer in zip(case.asks, document["answers"], strict=True):
         item = _without_values(ask.item)
         if not matches(answer["value"], ask.want):
-            yield f"wrong answer: {item}", f"got {answer['value'] or answer['text']}, expected {ask.want}"
+            yield f"wrong answer: {item}", _difference(answer, ask.want)
         elif ask.on_route is not None and answer.get("on_route") != ask.on_route:
             yield f"wrong on_route: {item}", f"got {answer.get('on_route')}, expected {ask.on_route}"
         if not text_agrees(answer):
@@ -55,7 +55,7 @@ def working_faults(document):
         words += [step["why"], *step["working"]]
         for line in step.get("lines", []):
             if fault := rekeying_fault(line):
-                yield f"line does not re-key: {step['rule']}", fault
+                yield f"line does not re-key: {_cause(step, line)}", fault
     for name, context in unprintable("\n".join(words)):
         yield f"prints {name}", context
 
@@ -81,6 +81,20 @@ def _faults(case, render):
     for page in pages:
         if found := UNDRAWABLE.search(page):
             yield "page holds nan or inf", found[0]
+
+
+def _difference(answer, want):
+    got = answer["value"]
+    if isinstance(got, list) and isinstance(want, list):
+        if len(got) != len(want):
+            return f"got {len(got)} ({answer['text']}), expected {len(want)}: {want}"
+        got, want = next(pair for pair in zip(got, want, strict=True) if not matches(*pair))
+    return f"got {answer['text'] if got in (None, []) else got}, expected {want}"
+
+
+def _cause(step, line):
+    too_long = line["last_digit"] < abs(line["printed"]) * 1e-12
+    return "more digits than a calculator holds" if too_long else step["rule"]
 
 
 def _without_values(text):

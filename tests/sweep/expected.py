@@ -138,6 +138,7 @@ class Case:
     asks: list[Ask]
     may_refuse: bool = False
     must_refuse: bool = False
+    separable: bool = True  # each answer is the same when it is asked alone
 
     @property
     def text(self):

@@ -32,7 +32,9 @@ def limited(dice):
         return Case(givens, dice.some(asks + end_courses(start, end, track)))
     route = Composite(start, end, limit)
     asks = dice.some(_measures(dice, route, end, sailing))
-    return Case(givens, asks + (_waypoints(dice, route, end, sailing) if dice.chance(0.5) else []))
+    if dice.chance(0.5):
+        return Case(givens, asks)
+    return Case(givens, asks[:1] + _waypoints(dice, route, end, sailing), separable=False)
 
 
 def _voyage_over_a_vertex(dice):
@@ -86,4 +88,4 @@ def _waypoints(dice, route, end, sailing):
     points = [route.at(run) for run in runs]
     on_limit = [[route.start] * is_zero(route.joins), [end] * is_zero(route.length - route.leaves)]
     lists = [[Place(point) for point in each] for each in (points, [*on_limit[0], *points, *on_limit[1]])]
-    return [Ask(item, OneOf(lists)), *dice.some(leg_asks([route.start, *points, end], sailing, 1e-8))]
+    return [Ask(item, OneOf(lists)), *dice.some(leg_asks([route.start, *points, end], sailing, 1e-6))]

@@ -204,7 +204,6 @@ def from_dlong(dice):
     known, clause = dice.choice(
         (
             ("course", f"course {float(course):.10f}°"),
-            ("course", f"course {float(course):.10f}°"),
             ("d.lat", "d.lat " + spelling.named(dlat, "'", "NS")),
             ("arrival latitude", f"to latitude {spelling.latitude(arrival)}"),
             ("departure", "departure " + spelling.named(spelling.rounded(east, 10**10), " nm", "EW")),

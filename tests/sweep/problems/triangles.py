@@ -55,7 +55,7 @@ def _case(dice, givens, given, solve):
         # Only the first part asked orders the triangles, so after a tie they may come either way.
         tied = len(found) == 2 and is_zero(found[0][asked[0]] - found[1][asked[0]])
         asks.append(Ask(name, AnyOrder(wants) if tied else wants))
-    return Case(givens, asks)
+    return Case(givens, asks, separable=len(found) < 2)
 
 
 def _within(value, nudged):

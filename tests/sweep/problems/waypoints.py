@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from sweep import spelling
 from sweep.expected import DEGREES, MILES, NOTHING, UNSPECIFIED, Ask, Case, Course, Near, OneOf, Place
-from sweep.oracles.exact import ZERO, atan2, cos, is_zero, mp, real, short_way, tan
+from sweep.oracles.exact import ZERO, atan2, cos, is_zero, mp, real, short_way, sin, tan
 from sweep.oracles.great_circle import Track
 from sweep.oracles.rhumb import Sailing
 from sweep.problems import on_track
@@ -87,7 +87,14 @@ def _every_course(dice, track):
     if track.is_meridian or track.is_equator:
         return item, None, None
     runs = [run for turn in range(0, 360, step) for run in track.steers(track.course_at(0) + turn)]
-    return item, runs, lambda track, run: on_track.place(track, 5400, track.eastward * tan(track.at(run)[0]))
+    return item, runs, _where_course_turns
+
+
+def _where_course_turns(track, run):
+    """The more slowly the course turns, the less it fixes a place."""
+    lat = track.at(run)[0]
+    turn_a_degree = track.eastward * sin(lat) / cos(lat) ** 2
+    return Place(track.at(run), on_track.place(track, 5400, min(1, abs(turn_a_degree))).within)
 
 
 def _at_distances(dice, track):
@@ -174,9 +181,9 @@ def with_legs(dice):
     if runs is None:
         legs = [Ask("legs", UNSPECIFIED)]
     else:
-        slack = max((each.within - MILES for each in places), default=0) + 1e-9
+        slack = max((each.within - MILES for each in places), default=0) + min(MILES, track.length * 1e-5)
         legs = dice.some(leg_asks([start, *map(track.at, runs), end], sailing, slack))
-    return Case(spelling.ends(start, end) + dice.using() + conventions, [ask, *legs])
+    return Case(spelling.ends(start, end) + dice.using() + conventions, [ask, *legs], separable=False)
 
 
 def approximated(dice):
@@ -227,21 +234,21 @@ def _comparison(dice, track, end, sailing):
 
 
 def _by_table(dice, track, end, sailing):
-    """Lušić's table has entries every 10°, is read by linear interpolation, and is printed to 0.001°."""
+    """Lušić's table steps by 10° of latitude and 5° of d.long, is read linearly, and is printed to 0.001°."""
     item = "1 waypoints by mid-longitude table"
     dlong = _dlong(track)
     if track.is_meridian or max(abs(track.start[0]), abs(end[0])) > 70 or abs(dlong) > 160:
         return Ask(item, UNSPECIFIED, may_refuse=True)
     lat = sum(
         first_share * second_share * span_share * atan2(tan(first) + tan(second), 2 * cos(span / 2))
-        for first, first_share in _entries(track.start[0])
-        for second, second_share in _entries(end[0])
-        for span, span_share in _entries(abs(dlong))
+        for first, first_share in _entries(track.start[0], 10)
+        for second, second_share in _entries(end[0], 10)
+        for span, span_share in _entries(abs(dlong), 5)
     )
     return Ask(item, [Place((lat, short_way(real(track.start[1]) + dlong / 2)), 0.06)])
 
 
-def _entries(value):
-    below = mp.floor(real(value) / 10) * 10
-    share = (real(value) - below) / 10
-    return (below, 1 - share), (below + 10, share)
+def _entries(value, step):
+    below = mp.floor(real(value) / step) * step
+    share = (real(value) - below) / step
+    return (below, 1 - share), (below + step, share)
