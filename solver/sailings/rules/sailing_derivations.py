@@ -253,7 +253,8 @@ with as_written():
                 "and a small correction.",
                 equation(parts_step, arc_step / parallel_radius),
                 equation(parts_step, lat_step / cos(lat) - eccentricity_squared * lat_step * cos(lat) / _FLATTENED),
-                "The correction adds up to a series in odd powers of sin {lat}. Two terms come within 0.001′.",
+                "The correction adds up to a series in odd powers of sin {lat}, whose coefficients "
+                "{parts_sine} and {parts_sine_cubed} depend only on e. Two terms come within 0.001′.",
                 _RULES["parts-on-spheroid"],
             ),
             applies="Any latitude but a pole’s, where the Earth is taken as a spheroid.",
@@ -287,7 +288,8 @@ with as_written():
                 "It is flatter toward the poles, so a step of {lat_step} minutes of latitude is longer there.",
                 _MERIDIAN_STEP,
                 "The sum of these steps has no closed form. But the step repeats every 180°, so it is a constant "
-                "plus cosines of 2{lat}, 4{lat} and so on, which add up to sines. Three terms come within 3 cm.",
+                "plus cosines of 2{lat}, 4{lat} and so on, which add up to sines. The spheroid fixes the "
+                "coefficients {arc_degree}, {arc_2} and {arc_4}, and these three terms come within 3 cm.",
                 _RULES["meridian-arc"],
                 "To go back to the latitude, move the two small terms to the other side and work them from a guess. "
                 "Each round cuts the error about 200 times.",
