@@ -5,6 +5,7 @@ import sys
 import time
 from collections import Counter, defaultdict
 from concurrent.futures import ProcessPoolExecutor
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 
@@ -48,11 +49,12 @@ def main(words=None):
     options = arguments(words)
     began = time.perf_counter()
     tried, failed, found = Counter(), Counter(), defaultdict(list)
-    for kind, faults in outcomes(options):
-        tried[kind] += 1
-        failed[kind] += bool(faults)
-        for fault in faults:
-            found[fault.kind].append(fault)
+    with suppress(KeyboardInterrupt):  # a run that is stopped still reports what it has found
+        for kind, faults in outcomes(options):
+            tried[kind] += 1
+            failed[kind] += bool(faults)
+            for fault in faults:
+                found[fault.kind].append(fault)
     for kind, count in tried.items():
         print(f"{kind:24}{count:7} problems{failed[kind]:7} with faults")
     for kind, faults in sorted(found.items()):
@@ -60,7 +62,7 @@ def main(words=None):
         for fault in sorted(faults, key=lambda each: len(each.problem))[: options.examples]:
             print(f"    {fault.problem}\n        {fault.detail[:400]}")
     print(f"\n{failed.total()} of {tried.total()} problems have faults ({time.perf_counter() - began:.0f} s)")
-    return int(bool(found))
+    return int(bool(found) or tried.total() < options.count)
 
 
 if __name__ == "__main__":

@@ -23,6 +23,7 @@ from sweep.oracles.rhumb import Sailing, exact_inverse, meridional_parts
 
 METHODS = ("mercator", "exact mercator", "mean latitude", "corrected mean latitude", "mean departure", "plane")
 PARTS_ERROR = 3e-4  # minutes: Bowditch's two terms
+ARC_ERROR = 1e-5  # miles
 SERIES_ERROR = 1e-7  # the share of a difference of parts, or of arc, that the dropped terms can be
 
 
@@ -58,14 +59,14 @@ def _run_wants(sailing, lat, lon, north, east):
     arrival = sailing.latitude_after(lat, north)
     if abs(arrival) > 90 + ZERO:
         return None
-    within = miles_within(north)
+    within = miles_within(north) + ARC_ERROR * sailing.is_exact
     wants["d.lat"] = Near((arrival - real(lat)) * 60, within)
     wants["arrival latitude"] = Near(arrival, DEGREES + within / 60)
     if abs(arrival) > 90 - 1e-9:
         return wants
     dlong = east / sailing.miles_a_minute(lat, arrival)
     # An error in the latitude reached is an error in the scale of longitude there.
-    lat_error = 1e-5 if sailing.is_exact else 1e-10
+    lat_error = ARC_ERROR if sailing.is_exact else 1e-10
     dlong_within = MILES + abs(dlong) * (SERIES_ERROR + lat_error / 3438 / cos(arrival))
     wants["d.long"] = Near(dlong, dlong_within)
     if lon is not None:
@@ -172,7 +173,17 @@ def backwards(dice):
     givens = f"{origin} {clauses[known[0]]} {clauses[known[1]]}{words}"
     if not runs:
         return Case(givens, [Ask("distance" if "course" in known else "course", NOTHING)], may_refuse=True)
-    return _asked(dice, givens, [_run_wants(sailing, lat, lon, *run) for run in runs], stated)
+    wants = [_run_wants(sailing, lat, lon, *run) for run in runs]
+    if sailing.is_exact and known == ("distance", "d.lat"):
+        _widen(wants, real(distance) / abs(runs[0][1] or real(distance)))
+    return _asked(dice, givens, wants, stated)
+
+
+def _widen(runs, factor):
+    """Near a meridian, an easting found from the distance magnifies the error of the meridian arc."""
+    for run in filter(None, runs):
+        for want in filter(None, run.values()):
+            want.within *= float(factor)
 
 
 def _plane_runs(known, course, distance, north, east):
@@ -206,10 +217,11 @@ def from_dlong(dice):
             ("course", f"course {float(course):.10f}°"),
             ("d.lat", "d.lat " + spelling.named(dlat, "'", "NS")),
             ("arrival latitude", f"to latitude {spelling.latitude(arrival)}"),
-            ("departure", "departure " + spelling.named(spelling.rounded(east, 10**10), " nm", "EW")),
-            ("distance", f"distance {float(distance):.10f} nm"),
         )
     )
+    if dice.chance(0.08):  # these are solved by search, and take fifty times as long
+        departure = "departure " + spelling.named(spelling.rounded(east, 10**10), " nm", "EW")
+        known, clause = dice.choice((("departure", departure), ("distance", f"distance {float(distance):.10f} nm")))
     if dice.chance(0.5) and known != "arrival latitude":
         origin = f"from {spelling.position((lat, lon))} to longitude {spelling.longitude(short_way(lon + dlong / 60))}"
     else:

@@ -166,6 +166,8 @@ def leg_asks(points, sailing, slack=0):
         off_pole = max(min(cos(start[0]), cos(end[0])) * 3438, ZERO)
         shift = slack * (2 + (0 if off_pole <= ZERO else distance / off_pole))
         within = miles_within(distance) + shift
+        if ZERO < abs(real(end[0]) - real(start[0])) * 60 < on_track.UNDECIDABLE:
+            within += distance * 0.007  # may count as due east or west, which is sailed on the sphere
         bearing = Course(course, course_within(distance) + mp.degrees(shift / distance))
         if is_zero(abs(short_way(real(end[1]) - real(start[1]))) - 180):
             bearing = OneOf([bearing, Course(-course, bearing.within)])
