@@ -1,0 +1,55 @@
+"""Whether a drawn problem meets its author's `require` conditions."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from sailings.language import RELATIONS, Amount, Comparison, Condition, VertexOnRoute
+from sailings.language.conditions import Side
+from sailings.language.problem import Ask, Datum, Item, Problem
+from sailings.planning.answers import Result
+from sailings.planning.wanting import too_little_given
+from sailings.planning.working import TooLittleGiven, work_every_solution
+
+_VERTEX = Ask(Item.VERTEX)
+_NAMED = ("latitude", "longitude", "d.lat", "d.long", "departure", "meridional parts", "dmp")
+
+
+def unmet(problem: Problem, conditions: Sequence[Condition]) -> list[Condition]:
+    """Where a problem has two solutions, a condition must hold in both. Raises ProblemError if it has none."""
+    asks = tuple(dict.fromkeys(side for each in conditions for side in _sides(each) if isinstance(side, Ask)))
+    try:
+        workings = work_every_solution(replace(problem, asks=asks)) if asks else []
+    except TooLittleGiven as lack:
+        raise too_little_given(problem, lack.ask) from None
+    solutions = [{part.ask: part.result for part in working.parts} for working in workings] or [{}]
+    return [each for each in conditions if not all(_holds(each, problem, results) for results in solutions)]
+
+
+def _sides(condition: Condition) -> tuple[Side, ...]:
+    return (condition.left, condition.right) if isinstance(condition, Comparison) else (_VERTEX,)
+
+
+def _holds(condition: Condition, problem: Problem, results: dict[Ask, Result]) -> bool:
+    if isinstance(condition, VertexOnRoute):
+        return bool(results[_VERTEX].on_route) == condition.wanted
+    numbers = []
+    for side in _sides(condition):
+        if isinstance(side, Ask):
+            number = results[side].value
+        else:
+            number = side.value if isinstance(side, Amount) else problem.givens[side].value
+        if not isinstance(number, int | float):
+            return False
+        # Rounded, so that a tie falls the same way on every machine.
+        numbers.append(round(abs(number) if _by_size(condition) else number, 6))
+    return RELATIONS[condition.relation](*numbers)
+
+
+def _by_size(condition: Comparison) -> bool:
+    """A latitude is greater than a limit if it is nearer the pole, and a number with no name takes either name."""
+    sides = _sides(condition)
+    amount = next((side for side in sides if isinstance(side, Amount)), None)
+    if amount is None:
+        return Datum.LIMITING_LATITUDE in sides
+    names = [side.item if isinstance(side, Ask) else side for side in sides if not isinstance(side, Amount)]
+    return not amount.named and names[0].endswith(_NAMED)

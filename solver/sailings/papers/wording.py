@@ -1,0 +1,88 @@
+"""A question as a paper puts it: with everything that a student needs in order to reach the key's answer."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+from sailings.language.problem import Ask, Sailing
+from sailings.output.question import Question, phrase
+from sailings.output.style import Style
+from sailings.planning.names import values_of
+from sailings.planning.notes import METHOD_NAMES
+from sailings.planning.sailing import NAMES
+from sailings.planning.solution import Solution
+from sailings.planning.working import Working
+from sailings.rules.books import GREAT_CIRCLE
+from sailings.rules.rhumb import RHUMB_LINE
+from sailings.values.numerals import plain
+
+_BRACED = re.compile(r"\{([^{}]*)\}")
+_NUMBER = re.compile(r"[0-9]+(?:[.,][0-9]+)?")
+_LABELS = {"from": "departure position", "to": "destination", "via": "by way of", "legs": "courses and distances"}
+
+
+def statement(solution: Solution, style: Style) -> str:
+    """Users' text, and not markup. What the solver assumed is said, since a student cannot be asked to guess it."""
+    working, problem = solution._detail.workings[0], solution.problem
+    voyage = working.voyage
+    if any(step.scope.book in (GREAT_CIRCLE, RHUMB_LINE) for step in working.steps):
+        problem = replace(problem, sailing=voyage.sailing)
+    if _uses_earth(working):
+        problem = replace(problem, earth=problem.earth or voyage.school.earth if voyage.earth.flattening else "sphere")
+    if problem.text is None:
+        return Question(problem, style).statement()
+    text = Question(problem, style).statement()
+    return " ".join([text, *_left_out(Question(problem, style), text)])
+
+
+def _uses_earth(working: Working) -> bool:
+    return any(step.result.quantity.term in ("parts", "meridian_arc", "minute_length") for step in working.steps)
+
+
+def _left_out(question: Question, text: str) -> Iterator[str]:
+    """The givens and instructions that an author's own words do not cover."""
+    problem, said = question.problem, _squeezed(text)
+    assert problem.text is not None
+    named = {" ".join(name.split()) for name in _BRACED.findall(problem.text)}
+    named |= {name.lower() for name in named if len(name) > 1}
+    typed = _numbers(_BRACED.sub("", problem.text))
+    values = question.values()
+    missing = []
+    for name, value in values.items():
+        if name.partition(" ")[0] in ("from", "to", "vertex") and " " in name:
+            continue
+        halves = {half for half in (f"{name} latitude", f"{name} longitude") if half in values}
+        if not (name in named or (halves and halves <= named) or _numbers(value) <= typed):
+            missing.append(f"{_LABELS.get(name, name)} {value}")
+    missing += [f"heading {way}" for way in sorted(problem.headings) if way not in said]
+    if missing:
+        yield f"Also given: {'; '.join(missing)}."
+    if problem.sailing and _squeezed(problem.sailing) not in said:
+        if problem.sailing is not Sailing.COMPOSITE or "greatcircle" not in said:
+            yield f"Work by {NAMES[problem.sailing]}."
+    if problem.method and _squeezed(METHOD_NAMES[problem.method].removeprefix("the ")) in said:
+        question = Question(replace(problem, method=None), Style())
+    yield from question.instructions()
+
+
+def _squeezed(text: str) -> str:
+    return re.sub(r"\W", "", text.lower())
+
+
+def _numbers(text: str) -> set[float]:
+    return {float(number.replace(",", ".")) for number in _NUMBER.findall(text)} - {0}
+
+
+def request(ask: Ask) -> str:
+    """Such as "the initial course"."""
+    return in_full(ask, phrase(ask))
+
+
+def in_full(ask: Ask, words: str) -> str:
+    """A solution's heading shortens a long list of longitudes, but a question must give them all."""
+    every = ", ".join(values_of(replace(ask, values=(value,))) for value in ask.values)
+    return words.replace(values_of(ask), every) if ask.values else words
+
+
+def marks_text(marks: float) -> str:
+    return f"{plain(round(marks, 2))} mark{'' if marks == 1 else 's'}"
