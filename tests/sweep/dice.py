@@ -4,6 +4,7 @@ import random
 from fractions import Fraction
 
 from sweep.oracles.exact import short_way
+from sweep.oracles.great_circle import inverse
 from sweep.oracles.rhumb import EARTHS, Sailing
 
 METHODS = ("cosine law", "haversine", "sine law", "cotangent", "abc", "napier", "vectors", "equator crossing")
@@ -68,6 +69,12 @@ class Dice(random.Random):
         return self.tenths(1, self.choice((min(most, 600), most)))
 
     def ends(self):
+        """Never within 0.00001 nm of coinciding or being antipodal unless exactly so: a solver may call that either."""
+        start, end = self._any_ends()
+        distance = inverse(start, end)[0]
+        return self.ends() if 1e-10 < min(distance, 10800 - distance) < 1e-5 else (start, end)
+
+    def _any_ends(self):
         lat, lon = start = self.position()
         if self.chance(0.5):
             return start, self.position()
