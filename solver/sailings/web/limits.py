@@ -1,0 +1,35 @@
+"""Every bound on a request's size and work. docs/server.md lists them."""
+
+from dataclasses import dataclass
+
+MOST_BYTES = 256 * 1024  # of a request; room for both texts with every character escaped
+MOST_CHARACTERS = 20_000  # of the problem, and of the working
+MOST_PROBLEMS = 12
+MOST_WORK_LINES = 300
+MOST_WAYPOINTS = 200
+CLOSEST_MILES = 0.05  # in `waypoints needed within`, whose work grows as the margin shrinks
+MOST_VARIANTS = 30
+MOST_SEED = 10**9
+
+
+@dataclass(frozen=True)
+class Allowance:
+    """For one kind of work, which waits behind no other kind."""
+
+    workers: int
+    seconds: float  # that a job may run
+    patience: float  # seconds that it may wait for a worker
+    places: int  # jobs running or waiting
+    places_each: int  # of those, from one address; a class may share one
+    in_background: bool = False  # gives the processor up to those who are typing
+
+
+@dataclass(frozen=True)
+class Allowances:
+    live: Allowance = Allowance(workers=3, seconds=4, patience=20, places=80, places_each=60)
+    pdf: Allowance = Allowance(workers=2, seconds=20, patience=60, places=50, places_each=40, in_background=True)
+    class_set: Allowance = Allowance(workers=1, seconds=120, patience=60, places=4, places_each=2, in_background=True)
+
+    @property
+    def places(self) -> int:
+        return self.live.places + self.pdf.places + self.class_set.places

@@ -1,0 +1,57 @@
+// Requests to the server.
+
+/** Why a request was not met, as the server's list of errors. */
+export class Refusal extends Error {
+  constructor(errors) {
+    super(errors.map((each) => each.message).join("; "));
+    this.errors = errors;
+  }
+}
+
+/** Resolves to the reply's JSON, or to a Blob for a file. Rejects with a Refusal, unless it was aborted. */
+export async function ask(route, fields, signal) {
+  const sending = fields && {
+    method: "POST",
+    headers: { "Content-Type": "application/json" },
+    body: JSON.stringify(fields),
+  };
+  let response, content;
+  try {
+    response = await fetch(`api/${route}`, { ...sending, signal });
+    const isJson = response.headers.get("Content-Type")?.startsWith("application/json");
+    content = await (isJson ? response.json() : response.blob());
+  } catch {
+    signal?.throwIfAborted();
+    throw new Refusal([{ message: "the server did not answer; see that it is running, and try again" }]);
+  }
+  signal?.throwIfAborted();
+  if (response.ok) return content;
+  const message = response.status === 413 ? "this is too long; shorten it" : `the server gave error ${response.status}`;
+  throw new Refusal(content.errors ?? [{ message }]);
+}
+
+/** A line of requests of which only the latest counts. */
+export class Latest {
+  #controller = new AbortController();
+
+  cancel() {
+    this.#controller.abort();
+  }
+
+  /** Resolves to `{reply}` or `{refusal}`; to null where it was cancelled or overtaken. */
+  async ask(route, fields) {
+    this.cancel();
+    const { signal } = (this.#controller = new AbortController());
+    try {
+      return { reply: await ask(route, fields, signal) };
+    } catch (refusal) {
+      return signal.aborted ? null : { refusal };
+    }
+  }
+}
+
+export function save(blob, name) {
+  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(blob), download: name });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
