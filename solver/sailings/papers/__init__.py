@@ -1,13 +1,15 @@
 """Exam papers: many problems drawn from one, each solved.
 
-dice, drawing          a seed to each variant's values, under requirements and fairness
-likeness, transcript   another question like a plain problem
-answers, mistakes      each answer as numbers, and what slips make of it
-script, choices        a variant as the student, the marker and Moodle see it, with wording and formulae
-documents, moodle      the files; press makes a class's on all cores
+dice, drawing                 a seed to each variant's values, under its requirements and the rules of fairness
+likeness, transcript          another question like a plain problem
+answers, mistakes, choices    each answer as numbers, what slips make of it, and options from those
+setting, wording, formulae    a variant as a paper puts it
+documents, moodle, cloze      the paper, the key and the quiz
+class_set, ledger             a whole run, and its record
 """
 
+from sailings.papers.class_set import class_set_zip
 from sailings.papers.drawing import MOST_VARIANTS, variant_text
 from sailings.papers.likeness import another_like
 
-__all__ = ["MOST_VARIANTS", "another_like", "variant_text"]
+__all__ = ["MOST_VARIANTS", "another_like", "class_set_zip", "variant_text"]

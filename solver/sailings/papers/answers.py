@@ -75,12 +75,17 @@ def row_text(row: Row, voyage: Voyage) -> str:
     )
 
 
-def margins_apart(first: Sequence[Value], second: Sequence[Value], tolerance: Tolerance) -> float:
-    """The widest gap between two answers, in tolerances. A tolerance counts as at least the last digit printed."""
-    return max(
-        ours.gap(theirs) / max(ours.margin(tolerance), last_digit(ours.kind))
-        for ours, theirs in zip(first, second, strict=True)
-    )
+def margins_apart(first: Sequence[Row], second: Sequence[Row], tolerance: Tolerance) -> float:
+    """The widest gap between two answers, in tolerances. Two solutions are the same answer in either order."""
+
+    def widest(theirs: Sequence[Row]) -> float:
+        return max(
+            ours.gap(other) / max(ours.margin(tolerance), last_digit(ours.kind))
+            for row, other_row in zip(first, theirs, strict=True)
+            for ours, other in zip(row, other_row, strict=False)
+        )
+
+    return min(widest(second), widest(second[::-1]))
 
 
 def last_digit(kind: kinds.Kind) -> float:

@@ -38,6 +38,7 @@ Picks = tuple[int, ...]
 class Variant:
     number: int
     questions: tuple[str, ...]  # each a plain problem
+    locations: tuple[Location, ...]  # of the questions that they were drawn from
 
     @property
     def text(self) -> str:
@@ -170,7 +171,7 @@ class Exam:
             if paper in papers:
                 paper = self._recombined(pools, papers, number) or paper
             papers.add(paper)
-            yield Variant(number, paper)
+            yield Variant(number, paper, tuple(question.location for question in self.questions))
 
     def _recombined(self, pools: Sequence[Pool], papers: set[tuple[str, ...]], number: int) -> tuple[str, ...]:
         """When every question has run out of draws, the papers can still differ in how they are put together."""

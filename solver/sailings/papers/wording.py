@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from sailings.language.problem import Ask, Sailing
+from sailings.language.problem import Ask, Item
 from sailings.output.question import Question, phrase
 from sailings.output.style import Style
 from sailings.planning.names import values_of
@@ -14,10 +14,12 @@ from sailings.planning.solution import Solution
 from sailings.planning.working import Working
 from sailings.rules.books import GREAT_CIRCLE
 from sailings.rules.rhumb import RHUMB_LINE
+from sailings.values.earth import EARTHS
 from sailings.values.numerals import plain
 
 _BRACED = re.compile(r"\{([^{}]*)\}")
 _NUMBER = re.compile(r"[0-9]+(?:[.,][0-9]+)?")
+_NAME_THEIR_TRACK = {Item.GREAT_CIRCLE_DISTANCE, Item.RHUMB_LINE_DISTANCE, Item.RHUMB_LINE_COURSE, Item.SAVING}
 _LABELS = {"from": "departure position", "to": "destination", "via": "by way of", "legs": "courses and distances"}
 
 
@@ -25,14 +27,14 @@ def statement(solution: Solution, style: Style) -> str:
     """Users' text, and not markup. What the solver assumed is said, since a student cannot be asked to guess it."""
     working, problem = solution._detail.workings[0], solution.problem
     voyage = working.voyage
-    if any(step.scope.book in (GREAT_CIRCLE, RHUMB_LINE) for step in working.steps):
+    sailed = any(step.scope.book in (GREAT_CIRCLE, RHUMB_LINE) for step in working.steps)
+    if sailed and (voyage.is_rhumb or not {ask.item for ask in problem.asks} <= _NAME_THEIR_TRACK):
         problem = replace(problem, sailing=voyage.sailing)
     if _uses_earth(working):
-        problem = replace(problem, earth=problem.earth or voyage.school.earth if voyage.earth.flattening else "sphere")
-    if problem.text is None:
-        return Question(problem, style).statement()
-    text = Question(problem, style).statement()
-    return " ".join([text, *_left_out(Question(problem, style), text)])
+        problem = replace(problem, earth=next(name for name, earth in EARTHS.items() if earth == voyage.earth))
+    question = Question(problem, style)
+    text = question.statement()
+    return text if problem.text is None else " ".join([text, *_left_out(question, text)])
 
 
 def _uses_earth(working: Working) -> bool:
@@ -58,11 +60,10 @@ def _left_out(question: Question, text: str) -> Iterator[str]:
     if missing:
         yield f"Also given: {'; '.join(missing)}."
     if problem.sailing and _squeezed(problem.sailing) not in said:
-        if problem.sailing is not Sailing.COMPOSITE or "greatcircle" not in said:
-            yield f"Work by {NAMES[problem.sailing]}."
-    if problem.method and _squeezed(METHOD_NAMES[problem.method].removeprefix("the ")) in said:
-        question = Question(replace(problem, method=None), Style())
-    yield from question.instructions()
+        yield f"Work by {NAMES[problem.sailing]}."
+    method = METHOD_NAMES[problem.method] if problem.method else ""
+    has_method = bool(method) and _squeezed(method.removeprefix("the ")) in said
+    yield from (each for each in question.instructions() if not (has_method and method in each))
 
 
 def _squeezed(text: str) -> str:

@@ -1,0 +1,166 @@
+"""`sailings paper`."""
+
+import os
+import re
+import secrets
+import signal
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import click
+
+from sailings.cli import options
+from sailings.cli.streams import complain, read_bytes, refuse_overwriting, shown_name
+from sailings.errors import SailingsError
+
+_OF_A_RUN = re.compile(r"(?:paper|key)-[0-9]{2,4}\.(?:pdf|html|sail)|answers\.csv|moodle\.xml|all-papers\.pdf")
+
+
+@click.command()
+@click.argument("file")
+@click.option("-n", "--variants", type=click.IntRange(1, 1000), default=1, show_default=True, help="How many papers.")
+@click.option("--seed", type=int, help="The same seed gives the same papers. Without it, one is picked and reported.")
+@click.option(
+    "-o",
+    "--output",
+    type=click.Path(file_okay=False, path_type=Path),
+    default="papers",
+    show_default=True,
+    help="The folder to write to.",
+)
+@click.option(
+    "--format",
+    type=click.Choice(["pdf", "html", "moodle"], case_sensitive=False),
+    default="pdf",
+    show_default=True,
+    help="Papers and keys, or a Moodle quiz.",
+)
+@click.option("--choices", type=click.IntRange(2, 6), help="Make every part multiple choice, with this many options.")
+@click.option("--title", default="", help="The paper's heading, and the quiz's category.")
+@click.option("--course", default="", help="For the title block.")
+@click.option("--date", default="", help="For the title block, printed as you type it.")
+@click.option("--time-allowed", default="", help='For the title block, such as "2 hours".')
+@click.option("--formula-sheet", is_flag=True, help="End each paper with the formulae that it needs.")
+@click.option("--single-pdf", is_flag=True, help="Also write all-papers.pdf, to be printed on both sides.")
+@options.figures
+@options.decimal_comma
+@options.paper
+@click.option("-j", "--jobs", type=click.IntRange(1, 61), help="How many cores to use. The default is all.")
+@click.option("--force", is_flag=True, help="Replace the papers that are already in the folder.")
+def paper(
+    file: str,
+    variants: int,
+    seed: int | None,
+    output: Path,
+    format: str,
+    choices: int | None,
+    title: str,
+    course: str,
+    date: str,
+    time_allowed: str,
+    formula_sheet: bool,
+    single_pdf: bool,
+    figures: bool,
+    decimal_comma: bool,
+    paper: str,
+    jobs: int | None,
+    force: bool,
+) -> None:
+    """Draw a different paper for each student from the questions in FILE, with keys and a list of answers.
+
+    \b
+      sailings examples papers/ocean-passages -o exam.sail
+      sailings paper exam.sail --variants 30 --seed 7 -o class
+    """
+    if single_pdf and format != "pdf":
+        raise click.UsageError("--single-pdf goes only with --format pdf")
+    earlier = sorted(path for path in output.glob("*") if _OF_A_RUN.fullmatch(path.name))
+    for path in earlier:
+        refuse_overwriting(path, [file])
+    if earlier and not force:
+        raise SailingsError(f"{earlier[0]} is already there; choose another folder, or add --force to replace it")
+    from sailings.output.options import Options
+    from sailings.papers.class_set import ClassSet
+    from sailings.papers.drawing import Exam
+    from sailings.papers.setting import Brief
+
+    seed = secrets.randbelow(900_000) + 100_000 if seed is None else seed
+    settings = Options(figures, decimal_comma=decimal_comma, paper=paper)
+    brief = Brief(seed, format, choices, title, course, date, time_allowed, formula_sheet, settings)
+    class_set = ClassSet(Exam(read_bytes(file), seed, shown_name(file)), variants, brief, single_pdf)
+    with _progress(class_set.tasks) as advance:
+        written = _write_all_or_none(class_set.files(jobs or _cores(), advance), output)
+
+    made = "of a Moodle quiz" if format == "moodle" else "with keys" if variants > 1 else "with its key"
+    click.echo(
+        f"Wrote {variants} variant{'s' * (variants > 1)} {made} to {click.format_filename(output)}, seed {seed}."
+    )
+    _echo_ranges(list(class_set.ledger.ranges()))
+    for remark in class_set.ledger.remarks():
+        click.echo(remark)
+    if left := [path.name for path in earlier if path.name not in written]:
+        more = f" and {len(left) - 1} more" * (len(left) > 1)
+        complain(f"warning: left from an earlier run, and not part of this one: {left[0]}{more}")
+
+
+def _echo_ranges(ranges: list[tuple[str, str, str]]) -> None:
+    labels, names = (max(len(row[column]) for row in ranges) for column in (0, 1))
+    click.echo("The range of each answer:")
+    for label, name, span in ranges:
+        click.echo(f"  {label:<{labels}}  {name:<{min(names, 24)}}  {span}")
+
+
+def _cores() -> int:
+    """Windows cannot wait on more than 61 processes."""
+    return min(61, len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1)
+
+
+def _write_all_or_none(files: Iterable[tuple[str, bytes]], folder: Path) -> set[str]:
+    """Moved into place together, so that an interrupted run cannot leave a new paper beside an old key."""
+    is_new = not folder.exists()
+    folder.mkdir(parents=True, exist_ok=True)
+    before = signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        with TemporaryDirectory(prefix=".unfinished-", dir=folder) as drafts:
+            names = set()
+            for name, content in files:
+                Path(drafts, f"{name}.part").write_bytes(content)
+                names.add(name)
+            with _uninterrupted():
+                for name in names:
+                    Path(drafts, f"{name}.part").replace(folder / name)
+        return names
+    except BaseException:
+        if is_new:
+            with suppress(OSError):
+                folder.rmdir()
+        raise
+    finally:
+        signal.signal(signal.SIGTERM, before)
+
+
+@contextmanager
+def _uninterrupted() -> Iterator[None]:
+    handlers = {each: signal.signal(each, signal.SIG_IGN) for each in (signal.SIGINT, signal.SIGTERM)}
+    try:
+        yield
+    finally:
+        for each, handler in handlers.items():
+            signal.signal(each, handler)
+
+
+@contextmanager
+def _progress(total: int) -> Iterator[Callable[[], object]]:
+    if not sys.stderr.isatty():
+        yield lambda: None
+        return
+    from rich.console import Console
+    from rich.progress import Progress
+
+    # Refreshed by hand: a thread of its own would not be safe beside forked workers.
+    with Progress(console=Console(stderr=True), auto_refresh=False, transient=True) as bar:
+        task = bar.add_task("Setting papers", total=total)
+        yield lambda: bar.update(task, advance=1, refresh=True)

@@ -1,0 +1,86 @@
+"""Multiple choice: wrong options that come of slips, and a fair place for the right one."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from sailings.errors import ProblemError
+from sailings.papers.answers import Row, answer_rows, last_digit, margins_apart, valued
+from sailings.papers.dice import shuffled
+from sailings.papers.mistakes import Mistake, Mistakes, is_possible, varied
+from sailings.planning.solution import Solution
+from sailings.values import kinds
+
+FEWEST_CHOICES, MOST_CHOICES = 2, 6
+
+_APART = 10  # tolerances, between any two options
+_BELIEVABLE_RATIO = 3
+_MOST_ROWS_IN_OPTION = 2
+_MISCOPIED = "A figure was miscopied, or a carry was lost in the arithmetic."
+
+
+class Option(NamedTuple):
+    rows: Sequence[Row]
+    why_wrong: str  # empty for the right one
+
+
+def right_places(seed: int, variant: int, parts: int, choices: int) -> list[int]:
+    """As even as can be down one paper, and exactly even for each part over every run of `choices` variants."""
+    run, turn = divmod(variant - 1, choices)
+    shift = shuffled(range(choices), seed, "turns", run)[turn]
+    return [(place + shift) % choices for place in shuffled(range(parts), seed, "places", run)]
+
+
+def row_asked(rows: Sequence[Row]) -> int | None:
+    """Of a long list, the options give only the middle row."""
+    return (len(rows) - 1) // 2 if len(rows) > _MOST_ROWS_IN_OPTION else None
+
+
+def wrong_options(solution: Solution, mistakes: Mistakes, place: int, wanted: int) -> list[Option]:
+    problem, rows = solution.problem, answer_rows(solution)[place]
+    middle = row_asked(rows)
+    shown = slice(None) if middle is None else slice(middle, middle + 1)
+    options = [Option(rows[shown], "")]
+    for mistake in _candidates(solution, mistakes, place, rows):
+        if all(margins_apart(each.rows, mistake.rows[shown], problem.tolerance) >= _APART for each in options):
+            options.append(Option(mistake.rows[shown], mistake.sentence))
+            if len(options) > wanted:
+                return options[1:]
+    raise ProblemError(
+        f"`{solution.answers[place].name}` has too few wrong answers that are well apart; ask for fewer choices, or "
+        "set a finer tolerance",
+        problem.location,
+    )
+
+
+def _candidates(solution: Solution, mistakes: Mistakes, place: int, rows: Sequence[Row]) -> Iterator[Mistake]:
+    """The most tempting first. One that a glance would rule out comes only after all of those."""
+    yield from (each for each in varied(mistakes.common[place]) if _is_believable(each, rows))
+    yield from (each for each in varied(mistakes.in_formulae[place]) if _is_believable(each, rows))
+    yield from varied(mistakes.common[place] + mistakes.in_formulae[place])
+    yield from _miscopied(solution, rows)
+
+
+def _is_believable(mistake: Mistake, rows: Sequence[Row]) -> bool:
+    return all(
+        1 / _BELIEVABLE_RATIO < abs(wrong.number / right.number) < _BELIEVABLE_RATIO
+        for wrong_row, row in zip(mistake.rows, rows, strict=True)
+        for wrong, right in zip(wrong_row, row, strict=True)
+        if right.number and right.kind not in (kinds.COURSE, kinds.LONGITUDE, kinds.LATITUDE, kinds.MOMENT)
+    )
+
+
+def _miscopied(solution: Solution, rows: Sequence[Row]) -> Iterator[Mistake]:
+    problem = solution.problem
+    for times in (1, -1, 2, -2, 3, -3, 4, -4, 5, -5):
+        wrong = []
+        for row in rows:
+            place = next(place for place, value in enumerate(row) if value.sought)
+            value = row[place]
+            figure = last_digit(value.kind)
+            while figure <= _APART * max(value.margin(problem.tolerance), last_digit(value.kind)) * 1.001:
+                figure *= 10
+            moved = valued(value.kind, value.number + times * figure)
+            if is_possible(moved, value, bool(problem.triangle)):
+                wrong.append((*row[:place], moved, *row[place + 1 :]))
+        if len(wrong) == len(rows):
+            yield Mistake("miscopied", _MISCOPIED, wrong)

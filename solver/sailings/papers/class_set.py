@@ -1,0 +1,122 @@
+"""A class's files: made variant by variant, in this process or on all cores."""
+
+import io
+import multiprocessing
+import signal
+import zipfile
+from collections.abc import Callable, Iterator
+from concurrent.futures import ProcessPoolExecutor, as_completed
+from concurrent.futures.process import BrokenProcessPool
+from functools import partial
+from typing import Literal, NamedTuple
+
+from sailings.errors import SailingsError
+from sailings.output.pdf import pdf_of
+from sailings.papers import moodle
+from sailings.papers.documents import for_the_printer, key_html, paper_html
+from sailings.papers.drawing import Exam, Variant
+from sailings.papers.ledger import Ledger
+from sailings.papers.setting import Brief, SetPaper
+
+ANSWERS, QUIZ, ALL_PAPERS = "answers.csv", "moodle.xml", "all-papers.pdf"
+
+File = tuple[str, bytes]
+
+
+class _Made(NamedTuple):
+    variant: int
+    files: list[File]
+    quiz_questions: list[str]
+
+
+class ClassSet:
+    def __init__(self, exam: Exam, variants: int, brief: Brief, single_pdf: bool = False) -> None:
+        self._exam, self._variants, self._brief, self._single_pdf = exam, variants, brief, single_pdf
+        self.ledger = Ledger(brief)
+        self.tasks = variants + single_pdf
+
+    def files(self, jobs: int = 1, on_task_done: Callable[[], object] = lambda: None) -> Iterator[File]:
+        """In whatever order they are finished."""
+        quiz_questions = {}
+        jobs = min(jobs, self.tasks)
+        for made in _on_cores(self._tasks(), jobs) if jobs > 1 else (task() for task in self._tasks()):
+            yield from made.files
+            quiz_questions[made.variant] = made.quiz_questions
+            on_task_done()
+        if self._brief.format == "moodle":
+            titles = [question.title or "" for question in self._exam.questions]
+            in_order = [quiz_questions[number] for number in sorted(quiz_questions)]
+            yield QUIZ, "".join(moodle.quiz(self._brief, titles, in_order)).encode()
+        yield ANSWERS, _encoded(self.ledger.answers_csv())
+
+    def _tasks(self) -> Iterator[Callable[[], _Made]]:
+        """Each is handed out as soon as it is drawn, so that the cores need not wait for the drawing."""
+        variants = self._exam.variants(self._variants)
+        if self._single_pdf:  # the longest task goes first
+            drawn = list(variants)
+            yield partial(_all_papers, drawn, self._brief)
+            variants = iter(drawn)
+        for variant in variants:
+            self.ledger.enter(variant)
+            yield partial(_variant_files, variant, self._brief)
+
+
+def _variant_files(variant: Variant, brief: Brief) -> _Made:
+    paper = SetPaper(variant, brief)
+    files = [(f"paper-{paper.label}.sail", _encoded(variant.text))]
+    if brief.format == "moodle":
+        return _Made(variant.number, files, [moodle.question_xml(question) for question in paper.questions])
+    for name, html in (("paper", paper_html(paper)), ("key", key_html(paper))):
+        files.append(
+            (f"{name}-{paper.label}.{brief.format}", pdf_of(html) if brief.format == "pdf" else _encoded(html))
+        )
+    return _Made(variant.number, files, [])
+
+
+def _all_papers(variants: list[Variant], brief: Brief) -> _Made:
+    return _Made(0, [(ALL_PAPERS, for_the_printer(paper_html(SetPaper(each, brief)) for each in variants))], [])
+
+
+def _encoded(text: str) -> bytes:
+    return text.encode("utf-8", "replace")
+
+
+def _on_cores(tasks: Iterator[Callable[[], _Made]], jobs: int) -> Iterator[_Made]:
+    others = set(multiprocessing.active_children())
+    pool = ProcessPoolExecutor(jobs, initializer=_leave_signals_to_parent)
+    try:
+        waiting = set()
+        for task in tasks:
+            waiting.add(pool.submit(task))
+            done = {future for future in waiting if future.done()}
+            waiting -= done
+            yield from (future.result() for future in done)
+        for future in as_completed(waiting):
+            waiting.remove(future)  # or every PDF would be held until the last is made
+            yield future.result()
+    except BaseException as error:
+        for worker in set(multiprocessing.active_children()) - others:
+            worker.kill()
+        if isinstance(error, BrokenProcessPool):
+            raise SailingsError("a worker was stopped, perhaps for lack of memory; try --jobs 1") from None
+        raise
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _leave_signals_to_parent() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+
+
+def class_set_zip(
+    source: str, variants: int, seed: int, format: Literal["pdf", "html"], choices: int | None = None
+) -> bytes:
+    """Papers, keys, problem files and answers.csv, made in this process and in memory. Raises ProblemError."""
+    if format not in ("pdf", "html"):
+        raise ValueError(f"format must be pdf or html, not {format!r}")
+    stream = io.BytesIO()
+    with zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in ClassSet(Exam(source, seed), variants, Brief(seed, format, choices)).files():
+            archive.writestr(name, content)
+    return stream.getvalue()
