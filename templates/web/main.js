@@ -9,6 +9,7 @@ import * as sheet from "./sheet.js";
 import { Working } from "./working.js";
 
 const PAUSE_IN_TYPING = 350; // milliseconds
+const TOPICS = { bank: "Question bank", papers: "Sample papers" };
 
 const solving = new Latest();
 const varying = new Latest();
@@ -125,7 +126,8 @@ async function offerExamples() {
   const { examples } = await ask("examples");
   const groups = new Map();
   for (const { name, summary } of examples) {
-    const topic = name.split("/")[0].replaceAll("-", " ");
+    const folder = name.split("/")[0];
+    const topic = TOPICS[folder] ?? folder.charAt(0).toUpperCase() + folder.slice(1).replaceAll("-", " ");
     if (!groups.has(topic)) groups.set(topic, list.appendChild(element("optgroup", { label: topic })));
     groups.get(topic).append(new Option(summary, name));
   }

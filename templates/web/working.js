@@ -35,11 +35,13 @@ export class Working {
   /** The comments stay, faded, while the student puts a line right. */
   #outdate() {
     this.#requests.cancel();
+    this.#marking.querySelector(".aside")?.remove();
     this.#marking.classList.add("stale");
   }
 
   async #check(hint) {
     this.#outdate();
+    this.#marking.prepend(element("p", { className: "aside" }, "Marking…"));
     const outcome = await this.#requests.ask("check", { ...this.#question(), work: this.text, hint });
     if (!outcome) return;
     const { reply, refusal } = outcome;

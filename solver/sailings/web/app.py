@@ -12,6 +12,7 @@ from sailings.errors import ProblemError, SailingsError
 from sailings.output.html import environment
 from sailings.output.json_document import FORMAT
 from sailings.output.options import PAPER_SIZES
+from sailings.papers.choices import FEWEST_CHOICES, MOST_CHOICES
 from sailings.web import assets, jobs, limits
 from sailings.web.fields import Fields
 from sailings.web.lanes import Busy, Lane, Lanes
@@ -38,7 +39,7 @@ def create_app(lanes: Lanes) -> Flask:
 
 
 def _add_page(app: Flask) -> None:
-    html = environment().get_template("web/index.html.jinja").render(most_variants=limits.MOST_VARIANTS)
+    html = environment().get_template("web/index.html.jinja").render(limits=limits)
     files = assets.load()
 
     @app.get("/")
@@ -70,7 +71,7 @@ def _add_api(app: Flask, lanes: Lanes) -> None:
     def check() -> Response:
         fields = Fields("problem", "seed", "work", "hint")
         given = fields.text("problem"), fields.seed(), fields.text("work"), fields.flag("hint")
-        return _reply(_run(lanes.live, jobs.marked, *given))
+        return _reply(_run(lanes.marking, jobs.marked, *given))
 
     @app.post("/api/another")
     def another() -> Response:
@@ -82,6 +83,18 @@ def _add_api(app: Flask, lanes: Lanes) -> None:
         fields = Fields("problem", "seed", "paper")
         given = fields.text("problem"), fields.seed(), fields.one_of("paper", PAPER_SIZES)
         return _download(_run(lanes.pdf, jobs.pdf, *given), "application/pdf", "solution.pdf")
+
+    @app.post("/api/class-set")
+    def class_set() -> Response:
+        fields = Fields("problem", "seed", "variants", "format", "choices")
+        given = (
+            fields.text("problem"),
+            fields.seed(),
+            fields.whole_number("variants", 1, limits.MOST_VARIANTS),
+            fields.one_of("format", ("pdf", "html")),
+            fields.one_of("choices", (None, *range(FEWEST_CHOICES, MOST_CHOICES + 1))),
+        )
+        return _download(_run(lanes.class_set, jobs.class_set, *given), "application/zip", "class-set.zip")
 
 
 def _add_refusals(app: Flask) -> None:

@@ -1,10 +1,10 @@
 """What a worker does. Each job takes text and gives plain data, so no Solution leaves the process that made it."""
 
 from itertools import islice
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from sailings import papers
-from sailings.errors import Location, ProblemError
+from sailings.errors import Location, ProblemError, SailingsError
 from sailings.language import Question, read_each, read_questions
 from sailings.language.problem import Item, Problem
 from sailings.language.reader import entries
@@ -68,6 +68,18 @@ def pdf(text: str, seed: int, paper: str) -> bytes:
 def another(text: str, seed: int) -> dict[str, Any]:
     _solutions(text, seed)  # so that a fault or a limit is reported as it is for solving
     return {"problem": papers.another_like(text, seed)}
+
+
+def class_set(text: str, seed: int, variants: int, format: Literal["pdf", "html"], choices: int | None) -> bytes:
+    outcomes, drawn = _read(text, seed)
+    for outcome in outcomes:
+        _solution(outcome)
+    if not drawn:
+        raise SailingsError(
+            "this problem has no ranges, so every paper would be the same; write a value as a range, such as "
+            "`[30°N .. 35°N]`, or pick an example from the question bank"
+        )
+    return papers.class_set_zip(text, variants, seed, format, choices)
 
 
 def _solutions(text: str, seed: int) -> list[Solution]:

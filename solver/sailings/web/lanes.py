@@ -101,8 +101,11 @@ class Lane:
 
 class Lanes:
     def __init__(self, allowances: Allowances) -> None:
-        self.live, self.pdf, self.class_set = map(Lane, (allowances.live, allowances.pdf, allowances.class_set))
+        self.live = Lane(allowances.live)
+        self.marking = Lane(allowances.marking)
+        self.pdf = Lane(allowances.pdf)
+        self.class_set = Lane(allowances.class_set)
 
     def close(self) -> None:
-        for lane in (self.live, self.pdf, self.class_set):
+        for lane in (self.live, self.marking, self.pdf, self.class_set):
             lane.close()

@@ -9,7 +9,7 @@ MOST_WORK_LINES = 300
 MOST_WAYPOINTS = 200
 CLOSEST_MILES = 0.05  # in `waypoints needed within`, whose work grows as the margin shrinks
 MOST_VARIANTS = 30
-MOST_SEED = 10**9
+MOST_SEED = 10**9 - 1
 
 
 @dataclass(frozen=True)
@@ -27,9 +27,10 @@ class Allowance:
 @dataclass(frozen=True)
 class Allowances:
     live: Allowance = Allowance(workers=3, seconds=4, patience=20, places=80, places_each=60)
+    marking: Allowance = Allowance(workers=2, seconds=10, patience=30, places=50, places_each=40)
     pdf: Allowance = Allowance(workers=2, seconds=20, patience=60, places=50, places_each=40, in_background=True)
     class_set: Allowance = Allowance(workers=1, seconds=120, patience=60, places=4, places_each=2, in_background=True)
 
     @property
     def places(self) -> int:
-        return self.live.places + self.pdf.places + self.class_set.places
+        return self.live.places + self.marking.places + self.pdf.places + self.class_set.places

@@ -6,6 +6,7 @@ import signal
 import time
 import traceback
 from collections.abc import Callable
+from contextlib import suppress
 from multiprocessing.connection import Connection
 from typing import TypeVar
 
@@ -54,9 +55,10 @@ class Worker:
     def wait_until_ready(self) -> None:
         self.start()
         if not self._ready:
-            if not self._pipe.poll(_SECONDS_TO_START):
+            with suppress(EOFError):
+                self._ready = self._pipe.poll(_SECONDS_TO_START) and self._pipe.recv()
+            if not self._ready:
                 raise Crashed("a worker did not start")
-            self._ready = self._pipe.recv()
 
     def run(self, job: Callable[[], Result], seconds: float, abandoned: Callable[[], bool]) -> Result:
         try:
