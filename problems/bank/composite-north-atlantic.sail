@@ -5,4 +5,4 @@ from [35°N .. 38°N] [073°W .. 069°W]
 to [42°N .. 43°30'N] [012°W .. 010°W]
 limiting latitude [43°N .. 45°N step 30']
 require vertex latitude > limiting latitude
-find initial course (3 marks), distance (7 marks)
+find initial course (6 marks), distance (6 marks)

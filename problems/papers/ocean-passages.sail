@@ -16,7 +16,7 @@ text "A bulk carrier in {from}, east of New Zealand, is bound for {to}, off Chil
 from [44°S .. 42°S] [175°E .. 178°E]
 to [38°S .. 33°S] [077°W .. 074°30'W]
 limiting latitude [50°S .. 47°S step 30']
-find initial course (4 marks), distance (10 marks)
+find initial course (6 marks), distance (8 marks)
 
 problem "Time of arrival"
 from [35°S .. 33°S] [014°E .. 017°E]

@@ -1,10 +1,12 @@
 """Multiple choice: wrong options that come of slips, and a fair place for the right one."""
 
+import math
 from collections.abc import Iterator, Sequence
+from itertools import chain
 from typing import NamedTuple
 
 from sailings.errors import ProblemError
-from sailings.papers.answers import Row, answer_rows, last_digit, margins_apart, valued
+from sailings.papers.answers import Row, Value, answer_rows, last_digit, margins_apart, valued
 from sailings.papers.dice import shuffled
 from sailings.papers.mistakes import Mistake, Mistakes, is_possible, varied
 from sailings.planning.solution import Solution
@@ -13,8 +15,10 @@ from sailings.values import kinds
 FEWEST_CHOICES, MOST_CHOICES = 2, 6
 
 _APART = 10  # tolerances, between any two options
-_BELIEVABLE_RATIO = 3
+_BELIEVABLE_RATIO = 2
+_BELIEVABLE_GAPS = {kinds.COURSE: 45, kinds.LATITUDE: 15, kinds.LONGITUDE: 30, kinds.MOMENT: 72}  # degrees; hours
 _MOST_ROWS_IN_OPTION = 2
+_DECIMALS_AS_MINUTES = "Decimals of a degree were written as minutes. Multiply them by 60: 30.25° is 30°15′."
 _MISCOPIED = "A figure was miscopied, or a carry was lost in the arithmetic."
 
 
@@ -53,20 +57,47 @@ def wrong_options(solution: Solution, mistakes: Mistakes, place: int, wanted: in
 
 
 def _candidates(solution: Solution, mistakes: Mistakes, place: int, rows: Sequence[Row]) -> Iterator[Mistake]:
-    """The most tempting first. One that a glance would rule out comes only after all of those."""
-    yield from (each for each in varied(mistakes.common[place]) if _is_believable(each, rows))
-    yield from (each for each in varied(mistakes.in_formulae[place]) if _is_believable(each, rows))
-    yield from varied(mistakes.common[place] + mistakes.in_formulae[place])
+    """The most tempting first. Were the options one angle in four quadrants, a sketch would find the answer."""
+    common = varied(mistakes.common[place])
+    yield from (each for each in common if _is_believable(each, rows))
+    yield from [each for each in common if not _is_believable(each, rows) and _only_misnamed(each, rows)][:1]
+    in_formulae = varied(mistakes.in_formulae[place])
+    yield from (each for each in in_formulae if _is_believable(each, rows))
+    yield from _decimals_as_minutes(rows)
+    yield from sorted(
+        common + in_formulae,
+        key=lambda each: (_only_misnamed(each, rows), margins_apart(rows, each.rows, solution.problem.tolerance)),
+    )
     yield from _miscopied(solution, rows)
 
 
+def _pairs(mistake: Mistake, rows: Sequence[Row]) -> Iterator[tuple[Value, Value]]:
+    return zip(chain(*mistake.rows), chain(*rows), strict=True)
+
+
 def _is_believable(mistake: Mistake, rows: Sequence[Row]) -> bool:
-    return all(
-        1 / _BELIEVABLE_RATIO < abs(wrong.number / right.number) < _BELIEVABLE_RATIO
-        for wrong_row, row in zip(mistake.rows, rows, strict=True)
-        for wrong, right in zip(wrong_row, row, strict=True)
-        if right.number and right.kind not in (kinds.COURSE, kinds.LONGITUDE, kinds.LATITUDE, kinds.MOMENT)
+    return not _only_misnamed(mistake, rows) and all(
+        right.gap(wrong) < _BELIEVABLE_GAPS[right.kind]
+        if right.kind in _BELIEVABLE_GAPS
+        else abs(right.number) / _BELIEVABLE_RATIO <= abs(wrong.number) <= abs(right.number) * _BELIEVABLE_RATIO
+        for wrong, right in _pairs(mistake, rows)
     )
+
+
+def _only_misnamed(mistake: Mistake, rows: Sequence[Row]) -> bool:
+    def size(value: Value) -> float:
+        return abs(math.remainder(value.number, 180) if value.kind.unit == "deg" else value.number)
+
+    return all(abs(size(wrong) - size(right)) < 1e-6 for wrong, right in _pairs(mistake, rows))
+
+
+def _decimals_as_minutes(rows: Sequence[Row]) -> Iterator[Mistake]:
+    def misread(value: Value) -> Value:
+        degrees, decimals = divmod(abs(value.number), 1)
+        slips = value.sought and value.kind.sexagesimal and decimals < 0.59
+        return value._replace(number=math.copysign(degrees + decimals / 0.6, value.number)) if slips else value
+
+    yield Mistake("decimals-as-minutes", _DECIMALS_AS_MINUTES, [tuple(map(misread, row)) for row in rows])
 
 
 def _miscopied(solution: Solution, rows: Sequence[Row]) -> Iterator[Mistake]:

@@ -115,11 +115,15 @@ def _line_name(part: SetPart, place: int) -> str:
 
 
 def _add_feedback(blanks: Sequence[Blank], slipped: Sequence[Blank], why: str) -> None:
-    """On the finest blank that the slip changes: whole degrees or a name alone could come of many other errors."""
-    for blank, wrong in sorted(zip(blanks, slipped, strict=True), key=lambda pair: not pair[0].margin):
-        if wrong.right != blank.right if blank.names else abs(float(wrong.right) - float(blank.right)) > blank.margin:
-            blank.warn_of(wrong.right, why)
-            return
+    """On the blank that shows the slip best: whole degrees where they are far out, else minutes, else the name."""
+    changed = []
+    for blank, wrong in zip(blanks, slipped, strict=True):
+        gap = wrong.right != blank.right if blank.names else abs(float(wrong.right) - float(blank.right))
+        if gap > blank.margin:
+            changed.append((1 if blank.margin else 0 if gap > 1 else 2, blank, wrong.right))
+    if changed:
+        _, blank, answer = min(changed, key=lambda each: each[0])
+        blank.warn_of(answer, why)
 
 
 def _blanks(value: Value, true: Value, question: SetQuestion) -> list[Blank]:
@@ -132,7 +136,7 @@ def _blanks(value: Value, true: Value, question: SetQuestion) -> list[Blank]:
     if has_minutes(kind) and not on_edge:
         degrees, minutes = divmod(size * 60, 60)
         blanks = [Blank(degrees, after="°"), Blank(minutes, margin * 60, "′", decimals=kind.decimals + 2)]
-    elif has_minutes(kind):  # only where the author fixed the values: no drawn answer is so near a whole degree
+    elif has_minutes(kind):  # fixed by the author, or exact: no other answer is drawn so near a whole degree
         blanks = [Blank(size, margin, "° (in decimal degrees)", decimals=5)]
     else:
         across = (size + (360 if size < 180 else -360),) if kind is kinds.COURSE and on_edge else ()

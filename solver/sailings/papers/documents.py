@@ -9,11 +9,17 @@ from sailings.output.illustration import Figures
 from sailings.output.page import Page
 from sailings.output.pdf import press
 from sailings.papers.formulae import formula_sheet
-from sailings.papers.setting import SetPaper, SetPart, SetQuestion
-from sailings.papers.wording import marks_text
+from sailings.papers.setting import SetPaper, SetQuestion
+from sailings.papers.wording import marks_text, unassumed
+from sailings.planning.steps import Step
+from sailings.rules.rule import Shown
 
-_LINES_FOR_A_MARK = 1.5
-_FEWEST_LINES, _MOST_LINES = 3, 18
+# In ruled lines, as paper.css sets them.
+_FEWEST_LINES, _MOST_LINES = 4, 24
+_LINES_ON_PAGE = {"a4": 32, "letter": 29.5}
+_LINES_AROUND_PART = 2.5
+_LINES_OF_TITLE_BLOCK = 15
+_LETTERS_IN_LINE = 85
 
 
 class Worked(NamedTuple):
@@ -60,16 +66,26 @@ def _filled(template: str, paper: SetPaper, **values: object) -> str:
     return "".join(filled(f"papers/{template}", brief.options, paper=paper, brief=brief, marks_text=marks, **values))
 
 
-def _working_lines(part: SetPart) -> int:
-    """By its marks, or by the steps that it takes where the author has given none."""
-    steps = len(allot(part.question.solution._detail.workings[0].parts[part.place])) if part.marks != 1 else 4
-    lines = min(_MOST_LINES, max(_FEWEST_LINES, round(max(part.marks, steps) * _LINES_FOR_A_MARK) + 1))
-    return (lines + 1) // 2 if part.question.paper.brief.choices else lines
+def _working_lines(question: SetQuestion) -> list[int]:
+    """For each part, by the length of its working. A question of more than half a page is given the whole page."""
+    parts = question.solution._detail.workings[0].parts
+    steps = [sum(isinstance(each, Step) and each.rule.shown is Shown.STEP for each in part.entries) for part in parts]
+    lines = [min(_MOST_LINES, _FEWEST_LINES + round(1.5 * each)) for each in steps]
+    if question.paper.brief.choices:
+        return [min(_FEWEST_LINES, each // 3) + 1 for each in lines]
+    wording = 2 + len(question.statement) // _LETTERS_IN_LINE + question.statement.count("\n")
+    room = int(_LINES_ON_PAGE[question.paper.brief.options.paper] - wording * 0.75 - _LINES_AROUND_PART * len(parts))
+    if question.number == 1 and sum(lines) < (room - _LINES_OF_TITLE_BLOCK) * 1.5:
+        room -= _LINES_OF_TITLE_BLOCK
+    if room / 2 < sum(lines) < room * 1.5 and min(lines) * room >= _FEWEST_LINES * sum(lines) * 0.7:
+        return [each * room // sum(lines) for each in lines]
+    return lines
 
 
 def _worked(question: SetQuestion) -> Worked:
     brief = question.paper.brief
     page, figures = illustrated(question.solution, brief.options)
+    page.notes = unassumed(page.notes)
     marks = {}
     for section in () if brief.choices else page.sections[: len(question.parts)]:
         shares = allot(section.part)

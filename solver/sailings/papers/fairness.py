@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from sailings.language.problem import Datum, Sailing, Tolerance
+from sailings.marking.runs import principal_scopes
 from sailings.output.figures.coastline import is_land
 from sailings.papers.answers import Value, answer_rows, has_minutes, last_digit
 from sailings.planning.quantities import Scope
@@ -67,7 +68,8 @@ def _in_answers(solution: Solution) -> Iterator[Flaw]:
         for value in (value for row in rows for value in row if value.sought):
             if _within(abs(value.number) / last_digit(value.kind) + 0.5, edge, 1):
                 yield _flaw(f"`{answer.name}` is on a rounding edge", value.number)
-            if straddles(value, solution.problem.tolerance, _MOST_CLEAR_MINUTES):
+            is_exact = _within(value.number * 1000, 1e-5, 1000)  # as a latitude is after sailing along a parallel
+            if straddles(value, solution.problem.tolerance, _MOST_CLEAR_MINUTES) and not is_exact:
                 yield _flaw(f"`{answer.name}` is too near zero, 360° or a whole degree or hour", value.number)
 
 
@@ -127,9 +129,11 @@ def _in_route(working: Working, ranged: Ranged) -> Iterator[Flaw]:
 
 
 def _in_steps(working: Working) -> Iterator[Flaw]:
+    """Some leg of a long route runs due east or west, so a leg may take another formula so long as that is sound."""
+    principal = principal_scopes(working.voyage)
     for step in working.steps:
         found = step.outcome.value
-        if found is not None and (step.note or step.outcome.caution):
+        if found is not None and (step.outcome.caution or (step.note and step.scope in principal)):
             yield _flaw("the usual formula is ill-conditioned", found)
         if found is not None and step.rounded_to:
             unit = step.rounded_to / 60 if step.result.quantity.kind.sexagesimal else step.rounded_to

@@ -10,6 +10,7 @@ import sympy
 
 from sailings.marking.runs import Change, Run
 from sailings.marking.slips import SLIPS, Slip
+from sailings.output.maths import factors
 from sailings.papers.answers import Row, Value, answer_rows, margins_apart, rows_of
 from sailings.planning.solution import Solution
 from sailings.rules.evaluation import Values
@@ -17,7 +18,7 @@ from sailings.rules.notation import Expr, as_written, equation
 from sailings.rules.rule import Formula, Outcome, Shown
 from sailings.values import kinds
 
-_MOST_WAYS = 3  # of making each slip; the rest are the same slip in fewer places
+_MOST_WAYS = 3  # of misreading the givens in one manner; the rest are the same slip in fewer places
 _MOST_ROWS = 60  # every slip works a whole list again
 _HARDLY_SEEN = ("other-spheroid", "parts-rounded-early")
 _COFUNCTIONS = {sympy.sin: sympy.cos, sympy.cos: sympy.sin, sympy.tan: sympy.cot, sympy.cot: sympy.tan}
@@ -27,6 +28,7 @@ class Mistake(NamedTuple):
     slip: str
     sentence: str
     rows: Sequence[Row]
+    is_inherited: bool = False  # an earlier answer already shows it
 
 
 class Mistakes:
@@ -38,7 +40,26 @@ class Mistakes:
     @cached_property
     def common(self) -> list[list[Mistake]]:
         """From the slips that `sailings check` names."""
-        return self._made([slip for slip in SLIPS if slip.id not in _HARDLY_SEEN])
+        return self._made([replace(slip, changes=self._ways(slip)) for slip in SLIPS if self._is_invited(slip)])
+
+    def _is_invited(self, slip: Slip) -> bool:
+        """Any slip can be made on paper, but nobody goes the long way round unless a subtraction leads there."""
+        problem = self._solution.problem
+        if slip.id == "dlong-long-way":
+            start, end = problem.start.longitude, problem.end.longitude
+            return bool(start and end and abs(end.value - start.value) > 180)
+        if slip.id == "other-vertex":
+            return any("vertex" in answer.name for answer in self._solution.answers)
+        return slip.id not in _HARDLY_SEEN
+
+    def _ways(self, slip: Slip) -> tuple[Change, ...]:
+        found = {step.result.quantity.role.name for step in self._solution._detail.workings[0].steps}
+        misread = [change for change in slip.changes if change.problem][:_MOST_WAYS]
+        return tuple(
+            change
+            for change in slip.changes
+            if (change in misread if change.problem else not change.results or found & set(change.results))
+        )
 
     @cached_property
     def in_formulae(self) -> list[list[Mistake]]:
@@ -63,12 +84,14 @@ class Mistakes:
         if sum(map(len, self._true)) > _MOST_ROWS or workings[0].voyage.trials:
             return found
         for slip in slips:
-            for change in slip.changes[:_MOST_WAYS]:
+            for change in slip.changes:
+                seen = False
                 runs = [Run(problem, working.voyage.picks, change).results for working in workings]
                 for place, results in enumerate(zip(*runs, strict=False)):
                     rows = rows_of(each for each in results if each)
                     if _could_be_written(rows, self._true[place], is_triangle=bool(problem.triangle)):
-                        found[place].append(Mistake(slip.id, slip.sentence, rows))
+                        found[place].append(Mistake(slip.id, slip.sentence, rows, seen))
+                        seen = True
         return found
 
     def worth_listing(self, place: int, most: int) -> list[Mistake]:
@@ -82,7 +105,8 @@ class Mistakes:
 
 
 def varied(mistakes: Sequence[Mistake]) -> list[Mistake]:
-    """The first way of making each slip, then the second ways, and so on."""
+    """The first way of making each slip, then the second ways; and among them, the part's own slips first."""
+    mistakes = sorted(mistakes, key=lambda each: each.is_inherited)
     ranks = [sum(each.slip == mistake.slip for each in mistakes[:place]) for place, mistake in enumerate(mistakes)]
     return [mistake for _, mistake in sorted(zip(ranks, mistakes, strict=True), key=lambda pair: pair[0])]
 
@@ -123,6 +147,12 @@ def _misremembered(rule: Formula) -> list[tuple[str, Change]]:
 
     with as_written():
         equations = [(fault, equation(rule.left, right)) for fault, right in _altered(rule.right)]
+        if rule.left.func in (sympy.sin, sympy.cos):
+            other = _COFUNCTIONS[rule.left.func]
+            fault = f"{other.__name__}⁻¹ was keyed for {rule.left.func.__name__}⁻¹"
+            equations.append((fault, equation(other(*rule.left.args), rule.right)))
+        if factors(rule.right)[1]:
+            equations.append(("the fraction was turned upside down", equation(rule.left, sympy.Pow(rule.right, -1))))
     return [(fault, instead(replace(rule, equation=each))) for fault, each in equations]
 
 
@@ -132,6 +162,8 @@ def _altered(tree: Expr) -> Iterator[tuple[str, Expr]]:
         yield "a plus and a minus were confused", sympy.Add(*tree.args[:-1], sympy.Mul(-1, tree.args[-1]))
     if other := _COFUNCTIONS.get(tree.func):
         yield f"{other.__name__} was keyed for {tree.func.__name__}", other(*tree.args)
+    if tree.func in (sympy.sin, sympy.cos):
+        yield f"a {'sine' if tree.func is sympy.sin else 'cosine'} was left out", sympy.Integer(1)
     if tree.is_Pow and tree.exp == -1:
         yield "a division was worked as a multiplication", tree.base
     for place, branch in enumerate(tree.args):

@@ -11,7 +11,7 @@ from sailings.output.page import page_of
 from sailings.output.style import Style
 from sailings.papers.cloze import inert, lines_of
 from sailings.papers.setting import Brief, SetPart, SetQuestion
-from sailings.papers.wording import marks_text
+from sailings.papers.wording import marks_text, unassumed
 from sailings.values.numerals import plain
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -72,6 +72,7 @@ def _general_feedback(question: SetQuestion) -> Element:
         f"figure-{number}.svg": figure for number, figure in enumerate(figures.opening + figures.closing, 1)
     }
     page = page_of(question.solution, Style(decimal_comma=options.decimal_comma))
+    page.notes = unassumed(page.notes)
     feedback = Element("generalfeedback", format="html")
     SubElement(feedback, "text").text = _html("feedback", page=page, figures=named, words=Style(html=True).words)
     for name, figure in named.items():

@@ -20,7 +20,7 @@ from sailings.papers.drawing import Variant
 from sailings.papers.mistakes import Mistakes
 from sailings.planning.solution import solve
 
-_MOST_SLIPS_LISTED = 4
+_MOST_SLIPS_LISTED = 5
 
 
 @dataclass(frozen=True)
@@ -84,7 +84,7 @@ class SetPart:
         self.name, self.marks = question.solution.answers[place].name, ask.marks
         self.letter = letter(place) if len(question.problem.asks) > 1 else ""
         self.label = f"{question.number}({self.letter})" if self.letter else str(question.number)
-        self.request = self._digits(wording.request(ask))
+        self.request = self._digits(wording.request(question.problem, ask))
         self.answer_lines = [self._digits(line) for line in self.result.rows or (self.result.text,)]
         self.tolerance = self._digits(tolerance_text(rows, question.problem.tolerance))
         first = question.solution._detail.workings[0].parts[place].result

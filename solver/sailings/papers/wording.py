@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from sailings.language.problem import Ask, Item
+from sailings.language.problem import Ask, Item, Problem
 from sailings.output.question import Question, phrase
 from sailings.output.style import Style
 from sailings.planning.names import values_of
@@ -74,8 +74,12 @@ def _numbers(text: str) -> set[float]:
     return {float(number.replace(",", ".")) for number in _NUMBER.findall(text)} - {0}
 
 
-def request(ask: Ask) -> str:
+def request(problem: Problem, ask: Ask) -> str:
     """Such as "the initial course"."""
+    if problem.legs and ask.item in (Item.COURSE, Item.DISTANCE):
+        return f"{phrase(ask)} made good"
+    if ask.item is Item.ETA and problem.arrival_offset is not None:
+        return "the ETA in zone time"
     return in_full(ask, phrase(ask))
 
 
@@ -83,6 +87,11 @@ def in_full(ask: Ask, words: str) -> str:
     """A solution's heading shortens a long list of longitudes, but a question must give them all."""
     every = ", ".join(values_of(replace(ask, values=(value,))) for value in ask.values)
     return words.replace(values_of(ask), every) if ask.values else words
+
+
+def unassumed(notes: list[str]) -> list[str]:
+    """A solution's notes, less its reason for choosing the sailing, which the question now names."""
+    return [note for note in notes if not note.startswith("Worked by ")]
 
 
 def marks_text(marks: float) -> str:

@@ -1,0 +1,32 @@
+"""What the tests of papers share."""
+
+from pathlib import Path
+
+from click.testing import CliRunner, Result
+
+from sailings import examples
+from sailings.cli import main
+from sailings.papers.drawing import Exam
+from sailings.papers.setting import Brief, SetPaper
+
+SAMPLE = examples.text("papers/ocean-passages")
+BANK = examples.matching("bank")
+TRIANGLE = "spherical triangle a = [55° .. 80°] b = [35° .. 52°] C = [65° .. 125°] find c (3 marks), A (2 marks)"
+
+
+def texts(source: str, variants: int, seed: int = 7) -> list[str]:
+    return [variant.text for variant in Exam(source, seed).variants(variants)]
+
+
+def papers(source: str, variants: int, brief: Brief) -> list[SetPaper]:
+    return [SetPaper(variant, brief) for variant in Exam(source, brief.seed).variants(variants)]
+
+
+def run(*arguments: object) -> Result:
+    return CliRunner().invoke(main, [str(each) for each in arguments], catch_exceptions=False)
+
+
+def set_papers(folder: Path, source: str, *options: object) -> Result:
+    """Into `folder / "out"`, in this process."""
+    (folder / "exam.sail").write_text(source, "utf-8")
+    return run("paper", folder / "exam.sail", "-o", folder / "out", "--seed", 7, "--jobs", 1, *options)
