@@ -76,7 +76,7 @@ export function setUpClassSet(state) {
   const dialog = setUp("class-set", {
     onSubmit: ({ form, fields, say }) =>
       whileBusy(form.querySelector(".primary"), async () => {
-        say("Setting the papers. A large set can take a minute…");
+        say("Setting the papers. A large set can take a minute or two…");
         const outcome = await requests.ask("class-set", {
           problem: state().problem,
           variants: fields.variants.valueAsNumber,

@@ -52,6 +52,7 @@ def test_practice_keeps_results_out_of_the_question_and_figures_for_the_end(serv
     text = f"{ENDS} distance 2000 nm by great circle find initial course"
     (problem,) = server.post("solve", problem=text, practice=True).data["problems"]
     assert set(problem) == {"title", "html", "steps"}
+    assert "Great circles are on the sphere" in problem["html"]
     *working, ending = problem["steps"]
     for giveaway in ("<figure", 'class="answers"', 'class="warning"'):
         assert giveaway in ending

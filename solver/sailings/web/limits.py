@@ -29,7 +29,7 @@ class Allowances:
     live: Allowance = Allowance(workers=3, seconds=4, patience=20, places=80, places_each=60)
     marking: Allowance = Allowance(workers=2, seconds=10, patience=30, places=50, places_each=40)
     pdf: Allowance = Allowance(workers=2, seconds=20, patience=60, places=50, places_each=40, in_background=True)
-    class_set: Allowance = Allowance(workers=1, seconds=120, patience=60, places=4, places_each=2, in_background=True)
+    class_set: Allowance = Allowance(workers=1, seconds=180, patience=60, places=4, places_each=2, in_background=True)
 
     @property
     def places(self) -> int:
