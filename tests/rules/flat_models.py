@@ -72,6 +72,7 @@ _BETWEEN = {"lat1": lat1, "lat2": lat2, "dlat": lat2 - lat1, "dlat_minutes": 60 
 _MEAN = (lat1 + lat2) / 2
 # On the chart, the plane-sailing triangle is enlarged and keeps its shape.
 _CHART = _run(y, x) | {
+    "lat1": lat1,
     "dlon_minutes": stretch * x,
     "dmp": stretch * y,
     "minute_length": 1 / stretch,

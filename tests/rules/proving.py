@@ -22,9 +22,6 @@ from sailings.values.degrees import sign
 WITNESSES = 120
 VECTORS, COORDINATES, DEFINITIONS = "vectors", "plane coordinates", "definitions"
 
-# The ABC method's equation gives the acute azimuth, though its left side names the angle of the triangle.
-FOR_THE_ACUTE_ANGLE = {"angle-abc"}
-
 
 class Disproved(AssertionError):
     pass
@@ -136,8 +133,7 @@ def _claim(rule, meanings, naming, root):
 
 
 def _left(rule, value):
-    left = meaning(rule.left, {rule.yields: value})
-    return size(left) if rule.id in FOR_THE_ACUTE_ANGLE else left
+    return meaning(rule.left, {rule.yields: value})
 
 
 def chosen(root, principal):

@@ -77,6 +77,7 @@ def _end_factors(own, other, suffix):
         f"abc_a{suffix}": -pole * Sin(here) / Cos(here) * Cos(polar) / Sin(polar),
         f"abc_b{suffix}": pole * Sin(there) / Cos(there) / Sin(polar),
         f"abc_c{suffix}": pole * cot / Cos(here),
+        f"azimuth{suffix}": 90 - size(angle - 90),
     }
 
 

@@ -18,7 +18,7 @@ SAILINGS = {
     "haversine": (COURSES, {"distance-haversine", "angle-haversine"}),
     "sine law": ("initial course, final course", {"quadrant-test", "angle-sine-law"}),
     "cotangent": ("initial course, final course", {"angle-four-part"}),
-    "abc": ("initial course, final course", {"abc-b", "angle-abc"}),
+    "abc": ("initial course, final course", {"abc-b", "azimuth-abc"}),
     "napier": (COURSES, {"perpendicular", "distance-napier", "angle-napier", "final-angle-napier"}),
     "vectors": (f"{COURSES}, vertex", {"distance-dot-product", "angle-triple-product", "vertex-latitude-from-normal"}),
     "equator crossing": ("vertex", {"inclination", "vertex-latitude-from-inclination", "vertex-offset-from-crossing"}),

@@ -6,7 +6,7 @@ import sys
 
 import click
 
-from sailings.cli import check, solve
+from sailings.cli import check, examples, explain, paper, serve, solve, table
 from sailings.cli.streams import complain, use_utf8
 from sailings.errors import ProblemError, SailingsError
 
@@ -23,7 +23,7 @@ def main() -> None:
     """
 
 
-for _command in (solve.solve, check.check):
+for _command in (solve.solve, check.check, paper.paper, explain.explain, examples.examples, table.table, serve.serve):
     main.add_command(_command)
 
 
@@ -43,9 +43,7 @@ def run() -> None:
         complain(f"sailings: {f'{error.filename}: ' if error.filename else ''}{error.strerror or error}")
         sys.exit(1)
     except Exception as error:
-        complain(
-            f"sailings: stopped by a fault of its own ({type(error).__name__}: {error}); please report it with the input"
-        )
+        complain(f"sailings: stopped by a fault of its own ({type(error).__name__}: {error}); please report it")
         sys.exit(1)
     finally:
         gc.freeze()  # spares the interpreter a last walk over everything on its way out

@@ -3,12 +3,12 @@
 import json
 import sys
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import click
 
 from sailings.cli import options
-from sailings.cli.streams import complain, read_bytes, refuse_overwriting, shown_name, write
+from sailings.cli.streams import complain, read_bytes, refuse_overwriting, shown_name, write, write_page
 from sailings.errors import ProblemError, SailingsError
 
 if TYPE_CHECKING:
@@ -55,7 +55,7 @@ def _write_marking(marking: "Marking", format: str, output: Path | None, hint: b
     elif format == "text":
         write([finished(wrapped(marking.hint)) if hint else reports.marking_text(marking)], output)
     else:
-        _write_page("marking", format, output, paper, marking=marking, hint_only=hint)
+        write_page("marking", format, output, paper, marking=marking, hint_only=hint)
 
 
 def _scripts_in(folder: Path, problem: str, output: Path | None) -> list[Path]:
@@ -72,6 +72,7 @@ def _scripts_in(folder: Path, problem: str, output: Path | None) -> list[Path]:
 
 def _check_class(examiner: "Examiner", files: list[Path], format: str, output: Path | None, paper: str) -> None:
     from sailings.marking import reports
+    from sailings.output.spreadsheet import spreadsheet
 
     scripts: dict[str, Marking | ProblemError] = {}
     for file in files:
@@ -83,20 +84,11 @@ def _check_class(examiner: "Examiner", files: list[Path], format: str, output: P
             complain(error.report())
     table = reports.class_table(scripts)
     if format == "csv":
-        write([reports.spreadsheet([table.head, *table.rows])], output)
+        write([spreadsheet([table.head, *table.rows])], output)
         click.echo("\n".join(reports.slips_text(scripts)), err=output is None)
     elif format in ("text", "json"):
         write([(reports.class_text if format == "text" else reports.class_json)(scripts)], output)
     else:
-        _write_page("class", format, output, paper, table=table, slips=reports.commonest_slips(scripts))
+        write_page("class", format, output, paper, table=table, slips=reports.commonest_slips(scripts))
     if any(isinstance(each, ProblemError) for each in scripts.values()):
         sys.exit(1)
-
-
-def _write_page(template: str, format: str, output: Path | None, paper: str, **values: Any) -> None:
-    from sailings.output.html import filled
-    from sailings.output.options import Options
-    from sailings.output.pdf import pdf_of
-
-    html = "".join(filled(template, Options(paper=paper), **values))
-    write([pdf_of(html) if format == "pdf" else html], output)

@@ -80,3 +80,13 @@ def write(pieces: Iterable[str | bytes], output: Path | None) -> None:
         else:
             sys.stdout.write(piece)
     sys.stdout.flush()
+
+
+def write_page(template: str, format: str, output: Path | None, paper: str, **values: object) -> None:
+    """A template as "html" or "pdf"."""
+    from sailings.output.html import filled
+    from sailings.output.options import Options
+    from sailings.output.pdf import pdf_of
+
+    html = "".join(filled(template, Options(paper=paper), **values))
+    write([pdf_of(html) if format == "pdf" else html], output)

@@ -186,9 +186,9 @@ class Marker:
         right = [pair for pair in pairs if comparing.agrees(meaning, *pair, self.tolerance)]
         taken, true = max(right, key=lambda pair: pair[0].final) if right else pairs[0]
         figure = Figure(meaning, attempts, "correct" if right else "wrong", taken, true)
-        if (not right and meaning.by_symbol) or (not right and meaning.school):
-            if found := self._matching(figure, self.reruns.other_forms(meaning), by_size=True):
-                figure.verdict, figure.taken = "correct", found._replace(final=False, value=true)
+        other_forms = self.reruns.other_forms(meaning) if not right and (meaning.by_symbol or meaning.school) else ()
+        if found := self._matching(figure, other_forms, by_size=True):
+            figure.verdict, figure.taken = "correct", found._replace(final=False, value=true)
         return figure
 
     def _distance(self, figure: Figure) -> float:

@@ -41,6 +41,7 @@ _ALSO = {
     "final_course": ("Cf C2 FC FCo K2", "course; final course; great circle final course"),
     "course": ("Cn Co K CMG", "course; rhumb line course"),
     "angle_a": ("C Az Z α", "course angle; azimuth; angle A; initial angle"),
+    "azimuth": ("Az", ""),
     "angle_b": ("", "angle B; final angle; final course angle"),
     "course_angle": ("C q", "course angle; quadrant angle"),
     "dlon": ("P", "angle P"),
@@ -66,7 +67,7 @@ _ENDS = {"start": ("start", "1", "A"), "end": ("arrival", "2", "B")}
 
 @dataclass(frozen=True)
 class Meaning:
-    """One value. `keys` are the quantities that hold it, in degrees or minutes or miles; the first is the one marked."""
+    """One value. `keys` are the quantities that hold it, in degrees, minutes or miles; the first is marked."""
 
     keys: tuple[Key, ...]
     kind: kinds.Kind

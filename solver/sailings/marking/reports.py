@@ -1,21 +1,18 @@
 """A marked script, or a class's, as text, HTML, JSON or a spreadsheet."""
 
-import csv
-import io
 import json
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from sailings.errors import ProblemError
 from sailings.marking.script import MarkedLine, Marking
 from sailings.output.json_document import FORMAT
 from sailings.output.page import Grid
+from sailings.output.spreadsheet import spreadsheet as spreadsheet
 from sailings.output.text import finished, grid_text, wrapped
 
 Scripts = Mapping[str, Marking | ProblemError]
-
-_FORMULA_SIGNS = ("=", "+", "-", "@", "\t", "\r", "＝", "＋", "－", "＠")
 
 
 def marking_data(marking: Marking, hint_only: bool = False) -> dict[str, Any]:
@@ -100,13 +97,3 @@ def class_json(scripts: Scripts) -> str:
         for name, each in scripts.items()
     ]
     return json.dumps({"format": FORMAT, "scripts": marked, "slips": dict(commonest_slips(scripts))}) + "\n"
-
-
-def spreadsheet(rows: Iterable[Iterable[str | float]]) -> str:
-    """CSV that Excel opens as UTF-8, and in which no text can run as a formula. Numbers must come as numbers."""
-    stream = io.StringIO()
-    csv.writer(stream).writerows(
-        [f"'{cell}" if isinstance(cell, str) and cell.lstrip(" ").startswith(_FORMULA_SIGNS) else cell for cell in row]
-        for row in rows
-    )
-    return "\N{BYTE ORDER MARK}" + stream.getvalue()

@@ -1,4 +1,4 @@
-"""Known slips, as data: each is a few small changes to an input or a rule, any of which may be the one that was made."""
+"""Known slips, as data: each is a few small changes to an input or a rule, of which any one may have been made."""
 
 import math
 from collections.abc import Callable, Mapping
@@ -111,7 +111,8 @@ def _earth(name: str) -> Change:
 
 def _sailing(sailing: Sailing) -> Change:
     def change(problem: Problem) -> Problem:
-        givens = {datum: given for datum, given in problem.givens.items() if datum is not Datum.LIMITING_LATITUDE}
+        givens = dict(problem.givens)
+        givens.pop(Datum.LIMITING_LATITUDE, None)
         return replace(problem, sailing=sailing, givens=givens)
 
     return Change(problem=change)
@@ -138,6 +139,7 @@ _BY_COSINE_OF_LATITUDE = (
     "composite-parallel-distance",
 )
 _BY_COURSE_ANGLE = ("dlat-from-distance", "departure-from-distance", "distance-from-dlat", "distance-from-departure")
+_MEANS = ("mean-latitude", "mean-latitude-same-name")
 _SAILINGS = (Sailing.GREAT_CIRCLE, Sailing.MERCATOR, Sailing.MEAN_LATITUDE, Sailing.EXACT_MERCATOR)
 
 # Where two fit equally well, the earlier is named first.
@@ -168,7 +170,8 @@ SLIPS = (
     ),
     Slip(
         "other-vertex",
-        "This belongs to the other vertex, 180° of longitude away. Take the one on the route, or else the one in the departure’s hemisphere.",
+        "This belongs to the other vertex, 180° of longitude away. Take the one on the route, or else the one in "
+        "the departure’s hemisphere.",
         _results(lambda far: not far, "far"),
     ),
     Slip(
@@ -222,16 +225,17 @@ SLIPS = (
     ),
     Slip(
         "sine-for-cosine",
-        "Sine and cosine were changed over. The d.lat goes with the cosine of the course, and the departure with its sine.",
+        "Sine and cosine were changed over. The d.lat goes with the cosine of the course, and the departure with "
+        "its sine.",
         (_keying(_BY_COURSE_ANGLE, course_angle=lambda values: 90 - values["course_angle"]),),
     ),
     Slip(
         "one-latitude-for-mean",
         "The latitude of one end was used in place of the mean latitude.",
-        tuple(
-            _keying(("mean-latitude", "mean-latitude-same-name"), **{one: lambda values, other=other: values[other]})
-            for one, other in (("lat2", "lat1"), ("lat1", "lat2"))
-        ),  # type: ignore[misc]
+        (
+            _keying(_MEANS, lat2=lambda values: values["lat1"]),
+            _keying(_MEANS, lat1=lambda values: values["lat2"]),
+        ),
     ),
     Slip(
         "zone-sign",

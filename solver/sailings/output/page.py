@@ -112,8 +112,8 @@ def page_of(solution: Solution, style: Style) -> Page:
         sections,
         [_check(check.step, check.confirms, writer, blocks) for check in detail.checks],
         [
-            AnswerRow(*heads, [words(line) for line in result.rows or (result.text,)])
-            for *heads, result in zip(letters, names, detail.results, strict=True)
+            AnswerRow(mark, name, [words(line) for line in result.rows or (result.text,)])
+            for mark, name, result in zip(letters, names, detail.results, strict=True)
         ],
     )
 

@@ -8,7 +8,7 @@ from sailings.language.problem import Ask, Datum, Given, Item, Moment, Place, Pr
 from sailings.output.style import Style
 from sailings.planning.names import values_of
 from sailings.planning.notes import METHOD_NAMES
-from sailings.planning.sailing import NAMES
+from sailings.planning.sailing import NAMES, sailing_of
 from sailings.values import clock, kinds
 from sailings.values.earth import EARTHS
 from sailings.values.numerals import plain, stated
@@ -127,7 +127,8 @@ def _in_seconds(angle: float, width: int) -> str | None:
     ):
         return None
     seconds = plain(hundredths % 6000 / 100)
-    return f"{str(hundredths // 360_000).zfill(width)}°{hundredths // 6000 % 60:02}′{'0' * (hundredths % 6000 < 1000)}{seconds}″"
+    degrees, padding = str(hundredths // 360_000).zfill(width), "0" * (hundredths % 6000 < 1000)
+    return f"{degrees}°{hundredths // 6000 % 60:02}′{padding}{seconds}″"
 
 
 class Question:
@@ -240,12 +241,12 @@ class Question:
         if times := clauses("leaves at {depart}", "arrives at {arrive}"):
             yield f"She {listed(times)}."
         yield from clauses("Her destination keeps {arrival zone}.")
-        if problem.sailing:
-            yield (
-                "She follows the great circle."
-                if problem.sailing is Sailing.GREAT_CIRCLE
-                else f"Work by {NAMES[problem.sailing]}."
-            )
+        # A student must be told the sailing wherever it would change the answer.
+        sailing, assumed = sailing_of(problem)
+        if not assumed or (problem.start.latitude and sailing not in (Sailing.TRAVERSE, Sailing.COMPOSITE)):
+            great = sailing is Sailing.GREAT_CIRCLE
+            if not (great and assumed and any(ask.item is Item.GREAT_CIRCLE_DISTANCE for ask in problem.asks)):
+                yield "She follows the great circle." if great else f"Work by {NAMES[sailing]}."
 
 
 def _pattern(pattern: str) -> tuple[str, str]:

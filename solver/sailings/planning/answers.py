@@ -65,7 +65,8 @@ def in_words(voyage: Voyage, fact: Fact) -> str:
     if kind is kinds.MILES and 0 < abs(value) < 1:
         return written(value, kind, SHORT_DISTANCE_DECIMALS)
     if kind in (kinds.MINUTES_NS, kinds.MINUTES_EW) and fact.quantity.term in ("dlat", "dlon") and abs(value) >= 60:
-        return f"{written(value, kind)} ({written(value / 60, kinds.ARC_NS if kind is kinds.MINUTES_NS else kinds.ARC_EW)})"
+        in_degrees = written(value / 60, kinds.ARC_NS if kind is kinds.MINUTES_NS else kinds.ARC_EW)
+        return f"{written(value, kind)} ({in_degrees})"
     return written(value, kind)
 
 

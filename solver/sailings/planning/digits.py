@@ -6,12 +6,12 @@ The steps are taken last to first, so a result's digits are settled before those
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from functools import cache
-from math import floor, inf, log10
+from math import copysign, floor, inf, log10
 
 from sailings.planning.quantities import Fact
 from sailings.planning.steps import Line, Step
 from sailings.rules.evaluation import Evaluator, evaluator
-from sailings.rules.notation import Degrees, Expr, Size, as_written, roles_in, solved_for_role
+from sailings.rules.notation import Degrees, Expr, Haversine, Size, as_written, roles_in, solved_for_role
 from sailings.rules.rule import Formula
 from sailings.values.kinds import COURSE, MILES, MOMENT, RATIO, Kind
 from sailings.values.numerals import Numeral, exact_decimals, numeral
@@ -21,6 +21,10 @@ _NEAR_ENOUGH = 0.999
 # A float holds no more than this many units of the last digit.
 _MOST_UNITS = 10**16
 _MOST_DECIMALS = 24
+_ALWAYS_WITHIN_REACH = 5  # decimals
+# What a calculator cannot be trusted with: of any number, and of a sine or cosine that it is to invert.
+_LAST_BITS = 1e-15
+_RATIO_DOUBT = 1e-14
 # A tangent as large as this is not worth a line: it is keyed straight into the inverse.
 _STEEP = 1e4
 # A distance under a mile is given to about a fathom.
@@ -91,10 +95,18 @@ def _fit_step(step: Step, rule: Formula) -> None:
     unsigned = rule.named is not None
     if rule.inverse is None:
         _fit_main(step, rule.right, result, unsigned)
-    elif abs(outcome.ratio) > _STEEP and not rule.left.is_Pow:
+    elif abs(outcome.ratio) > (_STEEP**3 if rule.left.is_Pow else _STEEP):
         _fit_main(step, _in_one_line(rule), result, unsigned)
     else:
         start = numeral(outcome.ratio, RATIO, _ratio_decimals(outcome.ratio))
+        # The haversine of a short distance would look like nothing in one figure.
+        while (
+            isinstance(rule.left, Haversine)
+            and outcome.ratio > 1e-13
+            and start.units < 100
+            and start.value != outcome.ratio
+        ):
+            start = numeral(outcome.ratio, RATIO, start.decimals + 1)
         step.inverse_line = _fit(rule.inverse, {"ratio": outcome.ratio}, {"ratio": start}, result, unsigned)
         _fit_main(step, rule.right, step.inverse_line.operands["ratio"], unsigned=False)
 
@@ -127,6 +139,8 @@ def _fit(
 ) -> Line:
     """Add one digit at a time, always to the operand whose rounding does most harm."""
     calculate = evaluator(expression)
+    if result.decimals > _ALWAYS_WITHIN_REACH:
+        result = _within_reach(calculate, exact, result)
     target = abs(result.value) if unsigned else result.value
     allowed = _NEAR_ENOUGH / result.per_unit
     keyed = {name: operand.value for name, operand in operands.items()}
@@ -148,6 +162,20 @@ def _fit(
     return Line(expression, operands, result, unsigned)
 
 
+def _within_reach(calculate: Evaluator, exact: Mapping[str, float], result: Numeral) -> Numeral:
+    """A later line may want more digits than this one can give on any calculator. It then prints those that it can."""
+    true = _result(calculate, exact)
+    if true == inf:
+        return result
+    noise = abs(true) * _LAST_BITS + _LAST_BITS
+    for name, value in exact.items():
+        doubt = _RATIO_DOUBT if name == "ratio" else max(abs(value), 90 * (abs(value) > 1e-3)) * _LAST_BITS
+        noise += min(_miss(calculate, {**exact, name: value + way * doubt}, true) for way in (1, -1))
+    while result.decimals and 1 / result.per_unit < 10 * noise:
+        result = numeral(copysign(true, result.units), result.kind, result.decimals - 1)
+    return result
+
+
 def _result(calculate: Evaluator, values: Mapping[str, float]) -> float:
     try:
         return calculate(values)
@@ -161,12 +189,9 @@ def _miss(calculate: Evaluator, values: Mapping[str, float], target: float) -> f
 
 
 def _ratio_decimals(ratio: float) -> int:
+    """About five figures; the line that undoes the function adds any more that it needs."""
     exact = exact_decimals(ratio, RATIO, RATIO.decimals)
-    return (
-        exact
-        if exact is not None
-        else max(0, RATIO.decimals - floor(log10(max(abs(ratio), 1)))) + max(0, -floor(log10(abs(ratio))) - 1)
-    )
+    return exact if exact is not None else max(0, RATIO.decimals - floor(log10(max(abs(ratio), 1))))
 
 
 def _ratio_past_one(ratio: float) -> Numeral:

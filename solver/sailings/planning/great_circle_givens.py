@@ -161,7 +161,8 @@ def _set_limit(voyage: Voyage, given: Given) -> None:
         ]
         limit = abs(limit) * sign(max([*filter(None, reached), *latitudes], key=abs))
         voyage.assumptions.append(
-            f"The limit has no name, and is taken as {stated(limit, LATITUDE)}, on the side where the track runs highest."
+            f"The limit has no name, and is taken as {stated(limit, LATITUDE)}, on the side where the track runs "
+            "highest."
         )
     if limit == 0:
         raise voyage.refuse("no great circle just touches the equator, so it cannot be the limit", given)

@@ -125,7 +125,10 @@ def _size_of_error(voyage: Voyage, place: int, lat2: float) -> str:
         miles, course = gap(r.miles), gap(r.course)
         if miles is None or course is None:
             return ""
-        error = f"the distance is out by {written(abs(miles), kinds.MILES, 2)} and the course by {abs(short_way(course)):.2f}°"
+        error = (
+            f"the distance is out by {written(abs(miles), kinds.MILES, 2)} and the course by "
+            f"{abs(short_way(course)):.2f}°"
+        )
     elif dlon := gap(r.dlon_minutes):
         error = f"the d.long is out by {abs(dlon):.2f}′, or {written(abs(dlon) * cos(lat2), kinds.MILES, 2)}"
     elif dlat := gap(r.dlat_minutes):

@@ -54,7 +54,8 @@ class Arc:
 
     def fix(self, label: Label, givens: dict[Role, float], *tags: str, method: Method | None = None) -> Fix:
         point = new_point(label)
-        scope = self.room.track_point(self.scope, point, *tags, method=method).gives(givens)
+        measure = ("by offset",) if givens else ()
+        scope = self.room.track_point(self.scope, point, *tags, *measure, method=method).gives(givens)
         return Fix(point, scope, scope[r.on_route], columns=_ARC_COLUMNS)
 
     def at_distance(self, miles: float | Quantity, label: Label) -> Fix:
@@ -75,13 +76,36 @@ class Arc:
                 return [fix]
             fix.progress = progress
             # A parallel that only touches the track, at the vertex, meets it once.
-            if not (fixes and abs(short_way(fixes[0].progress - progress)) < 10 * HAIR):
+            if not (fixes and near(short_way(fixes[0].progress - progress), 0)):
                 fixes.append(fix)
-        return sorted(fixes, key=lambda fix: (fix.progress < -HAIR, fix.progress))
+        self.mark_ends(latitude, fixes)
+        return sorted(fixes, key=lambda fix: (fix.progress < 0, fix.progress))
+
+    def mark_ends(self, latitude: float, fixes: list[Fix]) -> None:
+        """An end on the parallel is one of its meetings with the track, whichever side rounding has put it."""
+        for end, progress in ((self.start, 0), (self.end, self.extent)):
+            own = self.room.sheet.value(end.lat)
+            if own is not None and progress is not None and near(own, latitude):
+                fix = min(fixes, key=lambda each: abs(short_way(each.progress - progress)))
+                if abs(short_way(fix.progress - progress)) < 1e-3:
+                    fix.progress, fix.on_route = progress, True
 
     def at_latitude(self, latitude: float, label: Callable[[], Label]) -> list[Fix]:
-        fixes = self.both_at_latitude(latitude, label)
-        return [fix for fix in fixes if fix.scope and self.room.sheet.value(fix.scope[r.on_route])]
+        return [fix for fix in self.both_at_latitude(latitude, label) if lies_on_route(self.room, fix)]
+
+    @property
+    def extent(self) -> float | None:
+        """The progress at the destination."""
+        whole = self.room.sheet.value(self.scope[r.arc if self.shape is Shape.MERIDIAN else r.dlon])
+        return None if whole is None or "open" in self.scope.tags else abs(whole)
+
+    def at_equator(self, label: Label) -> Fix:
+        """The first crossing ahead."""
+        fix = self.fix(label, {r.lat: 0}, "at latitude", "first crossing")
+        if (progress := self.progress(fix)) is not None:
+            fix.progress = progress
+            self.mark_ends(0, [fix])
+        return fix
 
     def progress(self, fix: Fix) -> float | None:
         assert fix.scope is not None
@@ -137,6 +161,12 @@ class RhumbLine:
         length = self.room.sheet.value(self.scope[r.miles])
         fix.on_route = length is None or fix.progress < length + 1e-4
         return fix
+
+
+def lies_on_route(room: Chartroom, fix: Fix) -> bool:
+    if not isinstance(fix.on_route, Quantity):
+        return bool(fix.on_route)
+    return bool(room.sheet.value(fix.on_route)) and room.sheet.value(fix.point.lat) is not None
 
 
 def _bind_distance(fix: Fix, role: Role, miles: float | Quantity) -> None:

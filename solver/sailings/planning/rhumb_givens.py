@@ -63,9 +63,22 @@ def settle(voyage: Voyage, givens: dict[Datum, Given]) -> None:
     senses = eastward(voyage)
     east, north = senses[0].sign if senses else 0, heading(voyage, "north", "south")
     voyage.choose(line, r.east_choice, (east,) if east else (1, -1))
-    voyage.choose(line, r.north_choice, (north,) if north else (1, -1))
+    voyage.choose(line, r.north_choice, (north,) if north else _ways_short_of_pole(voyage))
     _find_latitudes(voyage, north)
     _refuse_past_pole(voyage, givens)
+
+
+def _ways_short_of_pole(voyage: Voyage) -> tuple[float, ...]:
+    """North and south, unless just one of them would run past a pole."""
+    stage, ways = voyage.stage, []
+    if "north unknown" in stage.rhumb.tags:
+        for way in (1, -1):
+            stage.rhumb.gives({r.north_choice: way})
+            if all(abs(voyage.sheet.value(point.lat) or 0) <= 90 + NOISE for point in (stage.start, stage.end)):
+                ways.append(way)
+    if len(ways) == 1:
+        voyage.assume(f"Heading {'south' if ways[0] > 0 else 'north'}, the ship would run past a pole.")
+    return tuple(ways or (1, -1))
 
 
 def _keep_to_parallel(voyage: Voyage, givens: dict[Datum, Given]) -> None:
@@ -132,7 +145,7 @@ def _find_latitudes(voyage: Voyage, north: int) -> None:
         return
     unknown = stage.start if latitudes[0] is None else stage.end
     choice = line.own(r.hemisphere_choice)
-    fitting = []
+    fitting: list[tuple[float, float]] = []
     for hemisphere in (sign(known or 0), -sign(known or 0)):
         choice.give(hemisphere)
         if (latitude := sheet.value(unknown.lat)) is not None:
@@ -226,4 +239,7 @@ def past_pole(voyage: Voyage, line: Scope, start: Point, latitude: float) -> str
     where = f"the {'north' if latitude > 0 else 'south'} pole"
     if miles is None:
         return f"this d.lat would carry the ship past {where}; give a smaller one"
-    return f"this rhumb line ends at {where} after {written(miles, MILES)}, and cannot run past it; give a shorter distance"
+    return (
+        f"this rhumb line ends at {where} after {written(miles, MILES)}, and cannot run past it; give a "
+        "shorter distance"
+    )

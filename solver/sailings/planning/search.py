@@ -10,7 +10,7 @@ from itertools import count
 from sailings.planning.quantities import Fact, Quantity, Scope
 from sailings.planning.steps import Step
 from sailings.planning.variation import Variation
-from sailings.rules.book import CHECK, ILL_CONDITIONED, NONEXISTENT, Option
+from sailings.rules.book import CHECK, FLAT, ILL_CONDITIONED, NONEXISTENT, Option
 from sailings.rules.rule import Outcome
 
 
@@ -106,7 +106,7 @@ class Search:
             return None
         if outcome.caution and tier < ILL_CONDITIONED:
             self._cautions.setdefault(quantity, outcome.caution)
-            self._queue(candidate, ILL_CONDITIONED, new_steps)
+            self._queue(candidate, FLAT if outcome.flat else ILL_CONDITIONED, new_steps)
             return None
         step = Step(option.placed, candidate.scope, facts, quantity, outcome)
         if not outcome.caution:

@@ -1,6 +1,7 @@
 """A solved problem."""
 
 from dataclasses import dataclass, field, replace
+from math import remainder
 
 from sailings.errors import ProblemError
 from sailings.language.problem import Problem
@@ -95,7 +96,7 @@ def _checks(working: Working) -> list[Check]:
             continue
         if abs(step.result.number - fact.value) < _AGREEMENT * max(1, abs(fact.value) / 100):
             checks.append(Check(step, fact))
-        elif exact and fact.step and not _ill_conditioned(fact.step):
+        elif exact and fact.step and not _delicate(fact.step, step):
             raise ProblemError(
                 f"two formulae disagree about the {voyage.school.words(fact.quantity)}, so no answer is given; this is "
                 "a fault in sailings, and not in the problem",
@@ -104,5 +105,10 @@ def _checks(working: Working) -> list[Check]:
     return checks
 
 
-def _ill_conditioned(step: Step) -> bool:
-    return any(each.outcome.caution or each.rule.id == "latitude-from-table" for each in step.ancestry())
+def _delicate(*steps: Step) -> bool:
+    """Whether rounding alone could set two formulae apart: an angle is all but a multiple of 90°, or was read off."""
+    ancestry = [each for step in steps for each in step.ancestry()]
+    angles = [fact.value for each in ancestry for fact in each.facts.values() if fact.quantity.kind.unit == "deg"]
+    return any(each.outcome.caution or each.rule.id == "latitude-from-table" for each in ancestry) or any(
+        angle and 0 < abs(remainder(angle, 90)) < 0.1 for angle in angles
+    )

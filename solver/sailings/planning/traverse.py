@@ -8,13 +8,15 @@ from sailings.planning.voyage import Voyage
 from sailings.rules import roles as r
 from sailings.rules.plane_sailing import nil
 
+_BY_SPEED_AND_TIME = Given(0)  # stands for a distance that is not stated
+
 
 def lay_out(voyage: Voyage, givens: dict[Datum, Given]) -> None:
     """Takes the ship's own course and distance out of `givens` where a current is all that is added to them."""
     problem, legs = voyage.problem, list(voyage.problem.legs)
     own_run = all(leg.is_current for leg in legs) and Datum.COURSE in givens
     if own_run:
-        legs.insert(0, Leg(givens.pop(Datum.COURSE), givens.pop(Datum.DISTANCE, None) or Given(-1)))
+        legs.insert(0, Leg(givens.pop(Datum.COURSE), givens.pop(Datum.DISTANCE, _BY_SPEED_AND_TIME)))
     for stated in (
         problem.end.latitude,
         problem.end.longitude,
@@ -66,6 +68,6 @@ def _open_leg(voyage: Voyage, number: int, leg: Leg) -> Scope:
     span = voyage.room.span(new_point(label), new_point(label), label)
     scope = voyage.room.rhumb_line(span, label, Sailing.PLANE, voyage.earth, "end to find", finds=(r.lat2,))
     miles: Quantity = scope.own(r.miles, "leg_distance")
-    if leg.distance.value >= 0:  # otherwise speed and time give it
+    if leg.distance is not _BY_SPEED_AND_TIME:
         miles.give(leg.distance.value)
     return scope.gives({r.course: leg.course.value})

@@ -9,7 +9,7 @@ from sailings.language.problem import Ask, Given, Item, Leg, Place, Problem, Sai
 from sailings.planning.chartroom import Chartroom, Point, new_point
 from sailings.planning.pieces import Fix, Piece
 from sailings.planning.quantities import Label, Quantity, Scope
-from sailings.planning.sailing import RHUMB_TAGS, sailing_of, with_course_as_meant
+from sailings.planning.sailing import RHUMB_TAGS, ends_fixed, sailing_of, with_course_as_meant
 from sailings.planning.school import school_named
 from sailings.planning.stage import Stage
 from sailings.planning.variation import Variation
@@ -20,7 +20,15 @@ from sailings.rules.notation import Role
 from sailings.rules.passage import PASSAGE
 from sailings.values.earth import EARTHS, SPHERE
 
-_GREAT_CIRCLE_ITEMS = {Item.GREAT_CIRCLE_DISTANCE, Item.SAVING, Item.COMPARISON, Item.VERTEX, Item.DISTANCE_TO_VERTEX}
+_GREAT_CIRCLE_ITEMS = {
+    Item.GREAT_CIRCLE_DISTANCE,
+    Item.SAVING,
+    Item.COMPARISON,
+    Item.VERTEX,
+    Item.VERTEX_LATITUDE,
+    Item.VERTEX_LONGITUDE,
+    Item.DISTANCE_TO_VERTEX,
+}
 
 
 class Voyage:
@@ -54,6 +62,16 @@ class Voyage:
         self.points = [self._point(place, number, len(places)) for number, place in enumerate(places, 1)]
         self.stages = [self._stage(number, *ends) for number, ends in enumerate(pairwise(self.points), 1)]
 
+    @cached_property
+    def compares_with_great_circle(self) -> bool:
+        """Whether a problem about a rhumb line asks something of the great circle as well."""
+        asked = {ask.item for ask in self.problem.asks}
+        both_courses = asked & {Item.INITIAL_COURSE, Item.FINAL_COURSE} and asked & {
+            Item.COURSE,
+            Item.RHUMB_LINE_COURSE,
+        }
+        return bool(asked & _GREAT_CIRCLE_ITEMS or (both_courses and ends_fixed(self.problem)))
+
     @property
     def stage(self) -> Stage:
         return self.stages[0]
@@ -66,6 +84,10 @@ class Voyage:
     def refuse(self, message: str, where: Given | Location | None = None) -> ProblemError:
         location = where.location if isinstance(where, Given) else where
         return ProblemError(message, location if location and location.source_line else self.problem.location)
+
+    def warn(self, sentence: str) -> None:
+        if sentence not in self.warnings:
+            self.warnings.append(sentence)
 
     def assume(self, sentence: str) -> None:
         if sentence not in self.assumptions:
@@ -145,6 +167,6 @@ class Voyage:
         alone = len(self.points) == 2
         label = Label("") if alone else Label(f"stage {number}", str(number), f"stage {number}")
         stage = Stage(self.room, start, end, label, self.rhumb_sailing, self.earth, solves_ends=alone)
-        if self.is_rhumb and not any(ask.item in _GREAT_CIRCLE_ITEMS for ask in self.problem.asks):
+        if self.is_rhumb and not self.compares_with_great_circle:
             stage.rhumb_index = ""
         return stage

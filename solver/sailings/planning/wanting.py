@@ -10,6 +10,7 @@ from sailings.language.problem import Ask, Datum, Given, Item, Moment, Place, Pr
 from sailings.planning.asks.waypoints import PLACERS
 from sailings.planning.names import name_of
 from sailings.planning.working import TooLittleGiven, work
+from sailings.values.degrees import cos, short_way, sin
 
 Addition = Callable[[Problem], Problem | None]
 
@@ -26,11 +27,15 @@ def _datum(datum: Datum, value: float) -> Addition:
     return add
 
 
-def _end(which: str, whole: bool, latitude: float, longitude: float) -> Addition:
+def _end(which: str, whole: bool) -> Addition:
     def add(problem: Problem) -> Problem | None:
-        place: Place = getattr(problem, which)
+        place, other, way = (problem.start, problem.end, -1) if which == "start" else (problem.end, problem.start, 1)
         if place.latitude and (place.longitude or not whole):
             return None
+        # A little way along the course from the other end, so as not to contradict what is given.
+        course = (problem.givens.get(Datum.COURSE) or problem.givens.get(Datum.INITIAL_COURSE) or Given(57)).value
+        latitude = (other.latitude.value if other.latitude else 11) + way * cos(course)
+        longitude = short_way((other.longitude.value if other.longitude else 12) + way * sin(course))
         filled = Place(place.latitude or Given(latitude), place.longitude or (Given(longitude) if whole else None))
         return replace(problem, start=filled) if which == "start" else replace(problem, end=filled)
 
@@ -42,15 +47,15 @@ def _departure_time(problem: Problem) -> Problem | None:
 
 
 _ADDITIONS: dict[str, Addition] = {
-    "the departure position (`from 31°55.6'N 131°29.2'E`)": _end("start", True, 11.1, 12.3),
-    "the destination (`to 33°01.0'S 071°38.3'W`)": _end("end", True, 23.4, 45.6),
+    "the departure position (`from 31°55.6'N 131°29.2'E`)": _end("start", True),
+    "the destination (`to 33°01.0'S 071°38.3'W`)": _end("end", True),
     "the initial course (`initial course 099.4°`)": _datum(Datum.INITIAL_COURSE, 57),
     "the course (`course 227.5°`)": _datum(Datum.COURSE, 57),
     "the distance (`distance 175.2 nm`)": _datum(Datum.DISTANCE, 1234),
     "the d.lat (`d.lat 136' N`)": _datum(Datum.DLAT, 1),
     "the departure (`departure 203 nm W`)": _datum(Datum.DEPARTURE, 1),
     "the d.long (`d.long 210' E`)": _datum(Datum.DLONG, 3456),
-    "the starting latitude (`from latitude 50°N`)": _end("start", False, 11.1, 0),
+    "the starting latitude (`from latitude 50°N`)": _end("start", False),
     "the speed (`speed 17 kn`)": _datum(Datum.SPEED, 10),
     "the steaming time (`time 4h30m`)": _datum(Datum.TIME, 123),
     "the consumption (`consumption 32 t/day`)": _datum(Datum.CONSUMPTION, 30),
@@ -75,9 +80,8 @@ def too_little_given(problem: Problem, ask: Ask) -> ProblemError:
 
 def _ways(problem: Problem, ask: Ask, size: int) -> Iterator[tuple[str, ...]]:
     # The thing asked for is no help as a given.
-    wanted = {
-        name: add for name, add in _ADDITIONS.items() if not name.startswith(f"the {name_of(ask)} (") and add(problem)
-    }
+    itself = "the destination" if name_of(ask).startswith("arrival") else f"the {name_of(ask)} ("
+    wanted = {name: add for name, add in _ADDITIONS.items() if not name.startswith(itself) and add(problem)}
     found = 0
     for names in combinations(wanted, size):
         fuller: Problem | None = problem

@@ -70,6 +70,12 @@ def work_every_solution(problem: Problem, vary: Callable[[], Variation | None] =
     }
     others = [dict(zip(choices, picks, strict=True)) for picks in product(*choices.values())][1:]
     workings = [first, *(work(problem, vary(), picks) for picks in others)]
+    if not problem.triangle and all(_values(each) == _values(first) for each in workings[1:]):
+        return [first]
     if problem.triangle and len(workings) > 1:
         workings.sort(key=lambda working: [round(part.result.value, 9) for part in working.parts])
     return workings
+
+
+def _values(working: Working) -> list[object]:
+    return [part.result.value for part in working.parts]

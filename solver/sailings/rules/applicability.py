@@ -59,6 +59,8 @@ _BY_ID = {
     "abc-c-same-names": "{abc_a} and {abc_b} have the same name",
     "abc-c-a-greater": "{abc_a} and {abc_b} have contrary names, and {abc_a} is the greater",
     "abc-c-b-greater": "{abc_a} and {abc_b} have contrary names, and {abc_b} is the greater",
+    "angle-abc": "{abc_c} has the name of the pole",
+    "angle-abc-obtuse": "{abc_c} is named contrary to the pole",
     "*offset-ahead": "the point is ahead of the departure",
     "*offset-astern": "the point is astern of the departure",
     "far-*": "the vertex that is wanted is not in the departure’s hemisphere",

@@ -31,7 +31,7 @@ class Option(NamedTuple):
     placed: Placed
 
 
-PREFERRED, DISPLACED, RESERVE, ILL_CONDITIONED, CHOICE, NONEXISTENT, CHECK = range(7)
+PREFERRED, DISPLACED, RESERVE, ILL_CONDITIONED, FLAT, CHOICE, NONEXISTENT, CHECK = range(8)
 _TIERS = {Standing.USUAL: PREFERRED, Standing.RESERVE: RESERVE, Standing.CHOICE: CHOICE, Standing.CHECK: CHECK}
 
 Options = Mapping[str, tuple[Option, ...]]

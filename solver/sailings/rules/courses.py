@@ -2,18 +2,21 @@
 
 from sailings.rules.notation import as_written, deg, equation
 from sailings.rules.roles import course, course_angle, east, north
-from sailings.rules.rule import Decision, Formula, Root, Shown, Standing, principal
+from sailings.rules.rule import Decision, Formula, Shown, Standing
 from sailings.values.degrees import near
 
 _MEASURED = "{course_angle} is measured from {north.word} toward {east.word}"
 _QUADRANT = _MEASURED + " ({north.letter} {course_angle.brief} {east.letter})"
 
 with as_written():
-    _DUE_NORTH = Root(
-        "due-north", lambda principal: near(principal, 360), deg(360) - principal, "North is written 000°."
-    )
-
     COURSE_FROM_ANGLE = [
+        Decision(
+            "course-due-north",
+            course,
+            0,
+            when=lambda course_angle, north, east: east < 0 and near(course_angle, 0 if north > 0 else 180),
+            why="The ship heads due north, which is written 000°.",
+        ),
         Formula(
             "course-north-east",
             equation(course, course_angle),
@@ -31,14 +34,12 @@ with as_written():
             equation(course, deg(180) + course_angle),
             when=lambda north, east: north < 0 and east < 0,
             why=_QUADRANT + ", so add it to 180°.",
-            roots=(_DUE_NORTH,),
         ),
         Formula(
             "course-north-west",
             equation(course, deg(360) - course_angle),
             when=lambda north, east: north > 0 and east < 0,
             why=_QUADRANT + ", so take it from 360°.",
-            roots=(_DUE_NORTH,),
         ),
     ]
 

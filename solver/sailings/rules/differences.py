@@ -5,7 +5,7 @@ from sailings.rules.notation import Role, as_written, deg, equation, size
 from sailings.rules.roles import dlat, dlat_minutes, dlon, dlon_minutes, lat1, lat2, lon1, lon2, net_dlon, turns
 from sailings.rules.rule import Decision, Formula, Root, Rule, Shown, principal
 from sailings.values import kinds
-from sailings.values.degrees import NOISE
+from sailings.values.degrees import NOISE, near
 
 # Any quantity that is named N or S, or E or W, at the start and at the end, and the change between.
 before = Role("before", kinds.ARC_NS)
@@ -163,7 +163,12 @@ with as_written():
         ),
     ]
 
+SAME_LATITUDE = Decision(
+    "same-latitude", dlat, 0, when=lambda lat1, lat2: near(lat1, lat2), why="Both ends are in the same latitude."
+)
+
 DIFFERENCES = Book(
+    [SAME_LATITUDE],
     placed([*NORTHWARD_CHANGE, *NORTHWARD_SUM, *NORTHWARD_UNDONE], {before: lat1, after: lat2, change: dlat}),
     placed(EASTWARD_CHANGE, {before: lon1, after: lon2, change: dlon}),
     placed([*EASTWARD_SUM, *EASTWARD_UNDONE], {before: lon1, after: lon2, change: net_dlon}),

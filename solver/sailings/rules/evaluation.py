@@ -54,6 +54,10 @@ def evaluator(expression: Expr, radian_mode: bool = False) -> Evaluator:
         return lambda values: number
     parts = [evaluator(part, radian_mode) for part in expression.args]
     first = parts[0]
+    if expression.is_Mul and len(parts) == 2 and expression.args[1].is_Pow and expression.args[1].exp == -1:
+        # SymPy holds x / y as x × y⁻¹, but only a true division makes x / x exactly 1.
+        divisor = evaluator(expression.args[1].base, radian_mode)
+        return lambda values: first(values) / divisor(values)
     if len(parts) == 1:
         key = (_RADIAN_MODE if radian_mode else _DEGREE_MODE)[expression.func]
         return lambda values: key(first(values))

@@ -24,10 +24,12 @@ from sailings.rules.roles import (
 from sailings.rules.rule import Caution, Decision, Formula, Shown, Standing
 from sailings.rules.shape import oblique
 from sailings.rules.spherical_laws import (
+    NEAR_RIGHT_ANGLE,
     OBTUSE_TANGENT,
     cosine_law_for_angle,
     cosine_law_for_side,
     four_part_for_angle,
+    four_part_for_cotangent,
     haversine_law_for_side,
 )
 from sailings.values import degrees, kinds
@@ -136,9 +138,19 @@ with as_written():
             why="It gives the angle from the two latitudes and {dlon}, without the distance.",
             when=oblique,
             roots=(OBTUSE_TANGENT,),
+            avoid=(NEAR_RIGHT_ANGLE,),
             method=Method.COTANGENT,
             standing=Standing.RESERVE,
             checks=True,
+        ),
+        Formula(
+            "angle-four-part-cotangent",
+            four_part_for_cotangent(angle_a, co(phi2), co(phi1), size(dlon)),
+            law="four-part formula",
+            why="Near 90° it is best worked as a cotangent.",
+            when=oblique,
+            method=Method.COTANGENT,
+            standing=Standing.RESERVE,
         ),
     ]
 

@@ -26,8 +26,8 @@ equator_minute = Role("equator_minute", kinds.RATIO)
 conformal = Role("conformal", kinds.ANGLE)
 guess = Role("guess", kinds.ANGLE)
 better_guess = Role("better_guess", kinds.ANGLE)
-# Each round cuts the error about 200 times, so the fourth guess is within a centimetre.
-GUESSES = [Role(f"guess_{number}", kinds.ANGLE) for number in range(1, 5)]
+# Each round cuts the error about 200 times, and a course near east or west needs all five.
+GUESSES = [Role(f"guess_{number}", kinds.ANGLE) for number in range(1, 6)]
 
 
 def _parts_on_sphere(latitude: Expr) -> Expr:

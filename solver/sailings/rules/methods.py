@@ -15,8 +15,10 @@ quadrant_test = Role("quadrant_test", kinds.RATIO)
 abc_a = Role("abc_a", kinds.RATIO_NS)
 abc_b = Role("abc_b", kinds.RATIO_NS)
 abc_c = Role("abc_c", kinds.RATIO_NS)
+azimuth = Role("azimuth", kinds.COURSE_ANGLE, rounding="course")
 _AT_DESTINATION = {
-    role: Role(f"{role.name}_at_b", role.kind, role.term) for role in (quadrant_test, abc_a, abc_b, abc_c)
+    role: Role(f"{role.name}_at_b", role.kind, role.term, role.rounding)
+    for role in (quadrant_test, abc_a, abc_b, abc_c, azimuth)
 }
 
 # BF is the perpendicular from the destination to the departure's meridian.
@@ -27,6 +29,7 @@ vertex_to_end = Role("vertex_to_end", kinds.ARC)
 _angle_at_b = Role("unused_angle", kinds.ANGLE)
 _side_to_b = Role("unused_side", kinds.ANGLE)
 
+_BEYOND_TABLES = Caution(lambda abc_a, abc_b: abs(abc_a) + abs(abc_b) > 1e3, "A and B are beyond any table here")
 _CONTRARY = "Contrary names: take the smaller from the greater, and keep the name of the greater."
 
 
@@ -134,19 +137,28 @@ with as_written():
             when=lambda abc_a, abc_b: abc_a * abc_b < 0 and abs(abc_a) < abs(abc_b),
         ),
         Formula(
-            "angle-abc",
-            equation(tan(angle_a), 1 / (size(abc_c) * cos(size(lat1)))),
+            "azimuth-abc",
+            equation(tan(azimuth), 1 / (size(abc_c) * cos(size(lat1)))),
             law="ABC method",
-            why="This azimuth is measured from {abc_c.word}, the name of {abc_c}.",
-            roots=(
-                Root(
-                    "obtuse",
-                    lambda abc_c, pole: abc_c * pole < 0,
-                    deg(180) - principal,
-                    "The angle in the triangle is measured from {pole.word}, so take it from 180°.",
-                ),
-            ),
-            avoid=(Caution(lambda abc_a, abc_b: abs(abc_a) + abs(abc_b) > 1e3, "A and B are beyond any table here"),),
+            why="It is acute, and is measured from {abc_c.word}, the name of {abc_c}.",
+            method=Method.ABC,
+            standing=Standing.ON_REQUEST,
+        ),
+        Formula(
+            "angle-abc",
+            equation(angle_a, azimuth),
+            why="The angle in the triangle is measured from {pole.word} too.",
+            when=lambda abc_c, pole: abc_c * pole >= 0,
+            avoid=(_BEYOND_TABLES,),
+            method=Method.ABC,
+            standing=Standing.ON_REQUEST,
+        ),
+        Formula(
+            "angle-abc-obtuse",
+            equation(angle_a, deg(180) - azimuth),
+            why="The angle in the triangle is measured from {pole.word}, so take the azimuth from 180°.",
+            when=lambda abc_c, pole: abc_c * pole < 0,
+            avoid=(_BEYOND_TABLES,),
             method=Method.ABC,
             standing=Standing.ON_REQUEST,
         ),

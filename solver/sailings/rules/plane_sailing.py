@@ -12,12 +12,12 @@ from sailings.rules.roles import course_angle, departure, east, miles, north, no
 from sailings.rules.rule import Caution, Decision, Formula, Shown, Standing
 from sailings.values.degrees import sign
 
-# In miles, what NOISE is in degrees.
-NOTHING = 6e-8
+# In miles: the most that rounding leaves over where lengths cancel.
+_ROUNDING = 1e-11
 
 
 def nil(length: float) -> bool:
-    return abs(length) < NOTHING
+    return abs(length) < _ROUNDING
 
 
 def moves(northing: float) -> bool:
@@ -75,6 +75,14 @@ with as_written():
             90,
             when=lambda northing, miles: nil(northing) and not nil(miles),
             why="The latitude does not change, so the ship sails along a parallel.",
+        ),
+        Decision(
+            "all-dlat",
+            course_angle,
+            0,
+            when=lambda northing, miles: moves(northing) and abs(miles - abs(northing)) < _ROUNDING,
+            why="The whole distance is made in latitude, so the ship sails along a meridian.",
+            only="end to find",
         ),
         Formula(
             "course-from-departure",

@@ -28,7 +28,7 @@ from sailings.rules.roles import (
 )
 from sailings.rules.rule import Caution, Decision, Formula, Shown, Standing
 from sailings.rules.shape import at_pole
-from sailings.values import kinds
+from sailings.values import degrees, kinds
 
 departure1 = Role("departure1", kinds.MILES_EW)
 departure2 = Role("departure2", kinds.MILES_EW)
@@ -53,9 +53,9 @@ def _between_parallels(northing: float, lat1: float, lat2: float) -> bool:
     return moves(northing) and not _polar(lat1, lat2)
 
 
-def _charted(northing: float) -> bool:
-    """Below a hundredth of a mile, the difference of two meridional parts is mostly rounding."""
-    return abs(northing) >= 0.01
+def _charted(northing: float, lat1: float) -> bool:
+    """Below a twentieth of a minute, the difference of two meridional parts is too much rounding to divide by."""
+    return moves(northing) and abs(northing) >= 0.05 * degrees.cos(lat1)
 
 
 def _uncharted(northing: float) -> bool:
@@ -66,7 +66,7 @@ _TO_POLE = "The only rhumb line that reaches a pole without circling it is a mer
 _SHRINKS = "A minute of longitude shrinks with the cosine of the latitude."
 _SIMILAR = "The plane-sailing and Mercator triangles have the same shape."
 _MERCATOR = "Mercator triangle"
-_TINY = Caution(lambda northing: not _charted(northing), "The latitudes are too close for meridional parts")
+_TINY = Caution(lambda northing, lat1: not _charted(northing, lat1), "The latitudes are too close for meridional parts")
 
 with as_written():
     POLES_AND_MERIDIANS = [
@@ -163,7 +163,7 @@ with as_written():
             named=lambda lat1, lat2: lat1 + lat2,
             title="Corrected mean latitude",
             why="In this latitude the departure and the d.long agree exactly.",
-            when=lambda dlat_minutes: _charted(dlat_minutes),
+            when=lambda dlat_minutes, lat1: _charted(dlat_minutes, lat1),
             only="corrected",
         ),
         Formula(

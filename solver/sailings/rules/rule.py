@@ -27,6 +27,7 @@ principal = Role("principal", kinds.ANGLE)
 
 # Within five miles of arc of its turning point, a sine or cosine hardly moves with its angle.
 _FLAT = 1 - 1e-6
+_ONE_BUT_FOR_ROUNDING = 1 - 5e-16
 # A tangent beyond this has a divisor that is zero but for rounding.
 _VERTICAL = 1e11
 
@@ -85,6 +86,7 @@ class Outcome(NamedTuple):
     principal: float = 0
     root: Root | None = None
     caution: str | None = None
+    flat: bool = False  # the worst of cautions: half the digits are lost
 
 
 @dataclass(frozen=True, eq=False)
@@ -186,26 +188,29 @@ class Formula(Rule):
         try:
             value = found = evaluator(self.right, radian_mode)(values)
             if self.inverse is not None:
-                if self.left.func in (sympy.sin, sympy.cos, Haversine) and abs(found) > 1:
+                if self.left.func in _FLAT_FUNCTIONS and abs(found) > _ONE_BUT_FOR_ROUNDING:
                     if abs(found) > 1 + 1e-12:
                         return Outcome(None, found) if self.beyond else None
                     found = math.copysign(1, found)
-                if abs(found) > _VERTICAL and self.left.func is not sympy.Pow:
+                if abs(found) > _VERTICAL and self._can_cancel:
                     return None
                 value = evaluator(self.inverse, radian_mode)({"ratio": found})
         except (ArithmeticError, ValueError):
             return None
         if self.named:
             value *= sign(ask(self.named, values))
+        flatness = self._flatness(found)
         if not (self.roots or self.avoid):
-            return Outcome(value, found, value, None, self._flatness(found))
+            return Outcome(value, found, value, None, flatness, bool(flatness))
         values = {**values, "ratio": found, "principal": value}
-        caution = next((each.because for each in self.avoid if ask(each.when, values)), None) or self._flatness(found)
-        for root in self.roots:
-            if ask(root.when, values):
-                other = evaluator(root.value)(values) * (root.name * sign(value) or 1)
-                return Outcome(other, found, value, root, caution)
-        return Outcome(value, found, value, None, caution)
+        caution = next((each.because for each in self.avoid if ask(each.when, values)), flatness)
+        root = next((root for root in self.roots if ask(root.when, values)), None)
+        taken = evaluator(root.value)(values) * (root.name * sign(value) or 1) if root else value
+        return Outcome(taken, found, value, root, caution, bool(flatness))
+
+    @cached_property
+    def _can_cancel(self) -> bool:
+        return bool(self.right.has(sympy.Add)) and not self.left.is_Pow
 
     def _flatness(self, found: float) -> str | None:
         if abs(found) > _FLAT and self.left.func in _FLAT_FUNCTIONS:

@@ -23,11 +23,35 @@ def _past_the_pole(lat1: float, initial_course: float, run: float) -> bool:
 with as_written():
     _OVER = "The ship passes over the pole"
     _OVER_THE_POLE = (
-        Root("over-pole", lambda principal: 90 + NOISE < abs(principal) <= 180, deg(180) - size(principal), _OVER + ": take it from 180°.", name=1),
-        Root("over-equator", lambda principal: 180 < abs(principal) <= 270, size(principal) - deg(180), _OVER + " and the equator: take off 180° and change the name.", name=-1),
-        Root("over-both-poles", lambda principal: 270 < abs(principal) <= 360, deg(360) - size(principal), _OVER + " and the other: take it from 360° and change the name.", name=-1),
-        Root("right-round", lambda principal: abs(principal) > 360, size(principal) - deg(360), "The ship passes both poles: take off 360°.", name=1),
-    )  # fmt: skip
+        Root(
+            "over-pole",
+            lambda principal: 90 + NOISE < abs(principal) <= 180,
+            deg(180) - size(principal),
+            _OVER + ": take it from 180°.",
+            name=1,
+        ),
+        Root(
+            "over-equator",
+            lambda principal: 180 < abs(principal) <= 270,
+            size(principal) - deg(180),
+            _OVER + " and the equator: take off 180° and change the name.",
+            name=-1,
+        ),
+        Root(
+            "over-both-poles",
+            lambda principal: 270 < abs(principal) <= 360,
+            deg(360) - size(principal),
+            _OVER + " and the other: take it from 360° and change the name.",
+            name=-1,
+        ),
+        Root(
+            "right-round",
+            lambda principal: abs(principal) > 360,
+            size(principal) - deg(360),
+            "The ship passes both poles: take off 360°.",
+            name=1,
+        ),
+    )
     _ASTERN = Root(
         "astern",
         lambda principal: principal < -NOISE,

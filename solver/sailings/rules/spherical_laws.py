@@ -5,7 +5,9 @@ write it, with the sine and cosine of the latitude changed over.
 """
 
 from sailings.rules.notation import Expr, as_written, cos, cot, deg, difference, equation, hav, sin, tan
-from sailings.rules.rule import Root, principal
+from sailings.rules.rule import Caution, Root, principal
+
+NEAR_RIGHT_ANGLE = Caution(lambda ratio: abs(ratio) > 1e4, "The angle is so near 90° that its tangent is very large")
 
 with as_written():
     OBTUSE_TANGENT = Root(
@@ -48,6 +50,10 @@ def sine_law(part: Expr, opposite: Expr, other: Expr, other_opposite: Expr) -> E
 def four_part_for_angle(A: Expr, a: Expr, b: Expr, C: Expr) -> Expr:
     """The parts run A, b, C, a round the triangle."""
     return equation(tan(A), sin(C) / (sin(b) * cot(a) - cos(b) * cos(C)))
+
+
+def four_part_for_cotangent(A: Expr, a: Expr, b: Expr, C: Expr) -> Expr:
+    return equation(cot(A), (sin(b) * cot(a) - cos(b) * cos(C)) / sin(C))
 
 
 def four_part_for_side(a: Expr, A: Expr, b: Expr, C: Expr) -> Expr:

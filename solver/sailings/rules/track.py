@@ -51,6 +51,7 @@ def _off_the_ends(shape: Shape, run: float) -> bool:
     return oblique(shape) and not near(run % 180, 0)
 
 
+_POLAR_VERTEX = Caution(lambda vertex_phi: abs(vertex_phi) > 89.99, "The vertex is too near the pole to work from")
 _STEEP = Caution(lambda ratio: abs(ratio) > 1e5, "The track runs too nearly north and south for that")
 
 with as_written():
@@ -112,7 +113,9 @@ with as_written():
     ]
 
     AT_LONGITUDE = [
-        _PVX.rule("latitude-from-vertex", phi, vertex_gap, vertex_phi, when=oblique, checks=True),
+        _PVX.rule(
+            "latitude-from-vertex", phi, vertex_gap, vertex_phi, when=oblique, avoid=(_POLAR_VERTEX,), checks=True
+        ),
         Formula(
             "latitude-between-ends",
             equation(tan(phi), (tan(phi2) * sin(offset) + tan(phi1) * sin(size(dlon) - offset)) / sin(size(dlon))),
@@ -218,7 +221,10 @@ with as_written():
         why="The point is half-way in longitude.",
     )
 
-ON_ROUTE = [
+# A track nearly north and south gains very little longitude in a mile, so only rounding is forgiven here.
+_ROUNDING = 1e-11
+
+ON_ROUTE_BY_RUN = [
     Decision(
         "within-distance",
         on_route,
@@ -237,11 +243,15 @@ ON_ROUTE = [
         only="bounded",
         shown=Shown.SEQUEL,
     ),
+    Decision("ahead-by-distance", on_route, lambda run: run >= 0, only="open", shown=Shown.NEVER),
+]
+
+ON_ROUTE_BY_OFFSET = [
     Decision(
         "within-longitude",
         on_route,
         True,
-        when=lambda offset, dlon: -HAIR < offset < abs(dlon) + HAIR,
+        when=lambda offset, dlon: -_ROUNDING < offset < abs(dlon) + _ROUNDING,
         why="{offset} is between 0° and {dlon}, so the point is on the route.",
         only="bounded",
         shown=Shown.SEQUEL,
@@ -250,18 +260,17 @@ ON_ROUTE = [
         "beyond-longitude",
         on_route,
         False,
-        when=lambda offset, dlon: offset >= abs(dlon) + HAIR,
+        when=lambda offset, dlon: offset >= abs(dlon) + _ROUNDING,
         why="{offset} is more than {dlon}, so the point lies beyond the destination.",
         only="bounded",
         shown=Shown.SEQUEL,
     ),
-    Decision("ahead-by-distance", on_route, lambda run: run >= 0, only="open", shown=Shown.NEVER),
-    Decision("ahead", on_route, True, when=lambda offset: offset > -HAIR, only="open", shown=Shown.NEVER),
+    Decision("ahead", on_route, True, when=lambda offset: offset > -_ROUNDING, only="open", shown=Shown.NEVER),
     Decision(
         "astern",
         on_route,
         False,
-        when=lambda offset: offset <= -HAIR,
+        when=lambda offset: offset <= -_ROUNDING,
         why="The point is astern of the departure, so it is not on the route.",
         shown=Shown.SEQUEL,
     ),
@@ -276,6 +285,7 @@ TRACK = [
     *placed(EASTWARD_CHANGE + EASTWARD_SUM, {before: vertex_lon, after: lon, change: vertex_gap}),
     *placed(ARC_AND_MILES[:1], {arc: run, miles: run_miles}),
     *placed(ARC_AND_MILES[:1], {arc: vertex_run, miles: vertex_run_miles}),
-    *placed([*TOWARD_POLE, *NAME_OFFSET, *SIGN_OFFSET, *ON_ROUTE], {}),
+    *placed([*TOWARD_POLE, *NAME_OFFSET, *SIGN_OFFSET, *ON_ROUTE_BY_RUN], {}),
+    *placed(ON_ROUTE_BY_OFFSET, {}, only="by offset"),
     *placed([*AT_DISTANCE, *FROM_VERTEX, *AT_LONGITUDE, *AT_LATITUDE, *AT_COURSE], {}),
 ]

@@ -36,19 +36,15 @@ def only_as(entries: Iterable[Placed], tag: str) -> list[Placed]:
     return [each._replace(only=f"{tag} {' '.join(each.role(name) for name in 'abA')}") for each in entries]
 
 
-def _keeps_order(a: float, b: float, A: float, B: float) -> bool:
-    """Opposite parts rise together, and so do their sums either side of 180°."""
-    return 0 < B < 180 and _sense(a - b) == _sense(A - B) and _sense(a + b - 180) == _sense(A + B - 180)
-
-
-def _sense(value: float) -> int:
-    return 0 if abs(value) < 1e-7 else degrees.sign(value)
-
-
 def _which_fit(a: float, b: float, A: float, acute: float) -> int:
-    if near(acute, 90):
-        return ACUTE if _keeps_order(a, b, A, 90) else NEITHER
-    return ACUTE * _keeps_order(a, b, A, acute) + OBTUSE * _keeps_order(a, b, A, 180 - acute)
+    """What the order of opposite parts comes to, put so that no nearly equal results need be compared."""
+    as_its_opposite = ACUTE if b < 90 else OBTUSE
+    in_step = (a - 90) * (A - 90) > 0
+    if near(abs(a - 90), abs(b - 90)):
+        return as_its_opposite if in_step else NEITHER
+    if abs(a - 90) < abs(b - 90):
+        return as_its_opposite
+    return NEITHER if not in_step else ACUTE if near(acute, 90) else BOTH
 
 
 def _sides_close(a: float, b: float, c: float) -> bool:
@@ -59,7 +55,10 @@ def _angles_close(A: float, B: float, C: float) -> bool:
     return _sides_close(180 - A, 180 - B, 180 - C)
 
 
-_ORDER = "The greater angle must lie opposite the greater side, and two sides come to more than 180° only if their angles do."
+_ORDER = (
+    "The greater angle must lie opposite the greater side, and two sides come to more than 180° only if "
+    "their angles do."
+)
 _TOO_SHORT = "A sine cannot be more than 1, so no triangle has these parts."
 _SLIVER = Caution(lambda ratio: abs(ratio) > 1 - 1e-6, "This part is too near 0° or 180° for its cosine to fix it")
 
@@ -89,6 +88,13 @@ COUNT_TRIANGLES = [
 ]
 
 
+def _small_divisor(when: Condition) -> Caution:
+    return Caution(when, "Here the usual formula would divide one very small number by another")
+
+
+_SMALL_SIDES = _small_divisor(lambda b, c: degrees.sin(b) * degrees.sin(c) < 1e-3)
+
+
 def _fit(id: str, verdict: int, why: str) -> Decision:
     return Decision(id, fits, verdict, when=lambda a, b, A, acute: _which_fit(a, b, A, acute) == verdict, why=why)
 
@@ -109,6 +115,13 @@ with as_written():
         ),
     ]
     AMBIGUOUS = [
+        Decision(
+            "equal-sines",
+            acute,
+            lambda A: 90 - abs(A - 90),
+            when=lambda a, b: near(abs(a - 90), abs(b - 90)),
+            why="{a} and {b} have the same sine, so the parts opposite them have too.",
+        ),
         Formula(
             "sine-law-ambiguous",
             laws.sine_law(acute, b, A, a),
@@ -139,6 +152,7 @@ with as_written():
             laws.cosine_law_for_angle(A, a, b, c),
             law="cosine law for sides",
             why="All three sides are known.",
+            avoid=(_SMALL_SIDES,),
             method=Method.COSINE_LAW,
             checks=True,
         ),
@@ -155,6 +169,7 @@ with as_written():
             laws.polar_cosine_law_for_side(a, A, B, C),
             law="cosine law for angles",
             why="All three angles are known.",
+            avoid=(_small_divisor(lambda B, C: degrees.sin(B) * degrees.sin(C) < 1e-3),),
             method=Method.COSINE_LAW,
             checks=True,
         ),
@@ -164,9 +179,18 @@ with as_written():
             law="four-part formula",
             why="{A}, {b}, {C} and {a} follow each other round the triangle.",
             roots=(laws.OBTUSE_TANGENT,),
+            avoid=(laws.NEAR_RIGHT_ANGLE,),
             method=Method.COTANGENT,
             standing=Standing.RESERVE,
             checks=True,
+        ),
+        Formula(
+            "four-part-cotangent",
+            laws.four_part_for_cotangent(A, a, b, C),
+            law="four-part formula",
+            why="{A}, {b}, {C} and {a} follow each other round the triangle. Near 90° a cotangent is best.",
+            method=Method.COTANGENT,
+            standing=Standing.RESERVE,
         ),
         Formula(
             "four-part-side",
@@ -191,6 +215,7 @@ with as_written():
             laws.haversine_law_for_angle(A, a, b, c),
             law="haversine formula",
             why="All three sides are known.",
+            avoid=(_SMALL_SIDES,),
             method=Method.HAVERSINE,
             standing=Standing.ON_REQUEST,
         ),
@@ -199,6 +224,7 @@ with as_written():
             laws.sine_law(A, a, B, b),
             law="sine law",
             why=_SETTLED + " The angle is obtuse only if cos {a} is less than cos {b} cos {c}.",
+            avoid=(_small_divisor(lambda b: degrees.sin(b) < 1e-3),),
             roots=(
                 Root(
                     "obtuse",
@@ -215,6 +241,7 @@ with as_written():
             laws.sine_law(a, A, b, B),
             law="sine law",
             why=_SETTLED + " The side is over 90° only if cos {A} + cos {B} cos {C} is negative.",
+            avoid=(_small_divisor(lambda B: degrees.sin(B) < 1e-3),),
             roots=(
                 Root(
                     "obtuse",

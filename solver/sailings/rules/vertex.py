@@ -236,7 +236,8 @@ with as_written():
             "vertex-latitude-from-inclination",
             equation(size(near_phi), size(inclination)),
             named=_departures_side,
-            why="A great circle’s highest latitude equals its inclination. This vertex is in the departure’s hemisphere.",
+            why="A great circle’s highest latitude equals its inclination. This vertex is in the departure’s "
+            "hemisphere.",
             method=Method.EQUATOR_CROSSING,
             standing=Standing.ON_REQUEST,
         ),

@@ -45,8 +45,7 @@ def answer(voyage: Voyage, ask: Ask) -> Result:
         {"sailing": name, "distance": miles, "excess": miles - shortest, "from_earth_models": miles - on_sphere}
         for name, miles, on_sphere in sailings
     ]
-    rows = tuple(f"{name} {written(miles, MILES)}" for name, miles, _ in sailings)
-    return Result(value, "nm", "; ".join(rows), rows=rows)
+    return Result(value, "nm", "; ".join(f"{name} {written(miles, MILES)}" for name, miles, _ in sailings))
 
 
 def _cell(miles: float) -> Fact:

@@ -1,6 +1,7 @@
 """The rhumb lines from waypoint to waypoint, their total, and how many waypoints are enough."""
 
 import math
+from collections.abc import Iterator
 from itertools import pairwise
 
 from sailings.language.problem import Ask, Item, Sailing
@@ -8,7 +9,7 @@ from sailings.planning.answers import Result, in_words, nothing, of_list, of_qua
 from sailings.planning.asks import waypoints
 from sailings.planning.asks.placing import MOST_WAYPOINTS, NoWaypoints, equally_spaced, has_track
 from sailings.planning.chartroom import Point
-from sailings.planning.pieces import RhumbLine
+from sailings.planning.pieces import Arc, RhumbLine
 from sailings.planning.quantities import Fact, Label, Quantity, Scope
 from sailings.planning.route import Route
 from sailings.planning.steps import Column, Table
@@ -20,6 +21,7 @@ from sailings.values.numerals import plain
 
 # Up to here every number of waypoints is tried: with few, one more can make the legs longer.
 _TRIED_IN_TURN = 12
+_MOST_TRIED_BY_POLE = 1000
 
 
 def answer_legs(voyage: Voyage, ask: Ask) -> Result:
@@ -145,7 +147,8 @@ def answer_needed(voyage: Voyage, ask: Ask) -> Result:
     table = Table(
         "Total distance against the number of waypoints",
         "Space the waypoints equally, join them by rhumb lines, and add up the legs. They are worked on the sphere, as "
-        f"the great circle is, so that only the legs make the difference. It first falls below {plain(ask.values[0])} nm "
+        "the great circle is, so that only the legs make the difference. It first falls below "
+        f"{plain(ask.values[0])} nm "
         f"with {fewest}.",
         [Column(words="waypoints"), Column("total"), Column(words="over the great circle")],
     )
@@ -192,7 +195,30 @@ def _fewest(voyage: Voyage, ask: Ask) -> tuple[int, dict[int, float]]:
         guess = max(too_few + 1, min(guess, enough - 1) if enough else guess)
         too_few, enough = (too_few, guess) if excess(guess) < allowed else (guess, enough)
         fewest = enough if enough == too_few + 1 else None
+    fewest = next((count for count in _worth_trying(route, fewest, allowed) if excess(count) < allowed), fewest)
     if fewest <= _TRIED_IN_TURN:
         excess(fewest + 1)
     voyage.trials[ask] = fewest, totals
     return fewest, totals
+
+
+def _worth_trying(route: Route, enough: int, allowed: float) -> Iterator[int]:
+    """Close by a pole the total rises and falls with where the waypoints happen to land, so fewer may do.
+
+    Nearly all the excess is then in the legs by the vertex, and most numbers can be ruled out from those alone.
+    """
+    voyage, arc = route.voyage, route.pieces[0]
+    if len(route.pieces) > 1 or not isinstance(arc, Arc) or not voyage.sheet.value(arc.scope[r.vertex_on_route]):
+        return
+    length, to_vertex, latitude = (
+        voyage.sheet.value(arc.scope[role]) or 0 for role in (r.miles, r.vertex_miles, r.vertex_lat)
+    )
+    for count in range(_TRIED_IN_TURN + 1, min(enough, _MOST_TRIED_BY_POLE)):
+        leg = length / (count + 1)
+        if leg < (90 - abs(latitude)) * 60 / 2:
+            return
+        first = max(0, min(int(to_vertex / leg), count) - 1)
+        runs = [number * leg for number in range(first, min(first + 4, count + 2))]
+        points = [arc.at_distance(run, Label("trial")).point for run in runs]
+        if length_on_sphere(voyage, points) - (runs[-1] - runs[0]) < allowed:
+            yield count

@@ -13,12 +13,10 @@ from sailings.rules import arithmetic
 from sailings.rules import roles as r
 from sailings.rules.shape import HAIR, Shape
 from sailings.values import kinds
-from sailings.values.degrees import full_circle, short_way, sign
+from sailings.values.degrees import NOISE, full_circle, short_way, sign
 from sailings.values.numerals import stated
 
 MOST_WAYPOINTS = 10_000
-# Wider than the noise in a latitude's longitude near the vertex, and far finer than any chart.
-_CLEAR = 100 * HAIR
 
 
 class Placed(NamedTuple):
@@ -44,7 +42,7 @@ def refuse_too_many(route: Route, ask: Ask, count: float) -> None:
         )
 
 
-def _multiples(route: Route, ask: Ask, low: float, high: float, origin: float = 0, margin: float = _CLEAR) -> range:
+def _multiples(route: Route, ask: Ask, low: float, high: float, origin: float = 0, margin: float = NOISE) -> range:
     """Each whole k that puts origin + k × interval strictly between low and high."""
     step = ask.values[0]
     steps = range(math.floor((low + margin - origin) / step) + 1, math.ceil((high - margin - origin) / step))
@@ -150,7 +148,8 @@ def _on_meridian(place: int, piece: Piece, longitude: float, progress: float, me
 
 def every_longitude(route: Route, ask: Ask) -> list[Placed]:
     has_track(route)
-    sheet, step, placed = route.voyage.sheet, ask.values[0], []
+    sheet, step = route.voyage.sheet, ask.values[0]
+    placed: list[Placed] = []
     if ask.counted_from == "vertex":
         _vertex_arcs(route, ask)
     sheet.number(route.pieces[-1].scope[r.dlon])
@@ -160,7 +159,7 @@ def every_longitude(route: Route, ask: Ask) -> list[Placed]:
         if not extent:
             continue
         if ask.counted_from == "vertex" and isinstance(piece, Arc):
-            for k in _multiples(route, ask, 0, extent, sheet.number(piece.scope[r.vertex_offset])):
+            for k in _multiples(route, ask, 0, extent, sheet.number(piece.scope[r.vertex_offset]), HAIR):
                 fix = (
                     piece.fix(_label(), {r.vertex_gap: k * step * east}, method=Method.NAPIER)
                     if k
@@ -171,8 +170,8 @@ def every_longitude(route: Route, ask: Ask) -> list[Placed]:
             continue
         if ask.counted_from is None:
             meridians = _meridians_between(start, start + east * extent, step)
-            offsets = {round((longitude - start) * east % 360, 9): longitude for longitude in meridians}
-            ahead = sorted(each for each in offsets.items() if _CLEAR < each[0] < extent - _CLEAR)
+            offsets = {round((longitude - start) * east % 360, 11): longitude for longitude in meridians}
+            ahead = sorted(each for each in offsets.items() if NOISE < each[0] < extent - NOISE)
         else:
             origin = (
                 0 if ask.counted_from == "vertex" else short_way(sheet.number(route.pieces[0].start.lon) - start) * east
@@ -214,7 +213,7 @@ def at_longitudes(route: Route, ask: Ask) -> list[Placed]:
     for place, piece in enumerate(route.pieces):
         start, east, extent = _longitudes(route, piece)
         for offset, longitude in sorted(((each - start) * east % 360, each) for each in longitudes):
-            if _CLEAR < offset < extent - _CLEAR:
+            if NOISE < offset < extent - NOISE:
                 placed.append(_on_meridian(place, piece, longitude, offset))
                 omitted.discard(longitude)
     _warn_of_omitted(route, omitted, kinds.LONGITUDE)
@@ -223,13 +222,14 @@ def at_longitudes(route: Route, ask: Ask) -> list[Placed]:
 
 def _on_parallels(route: Route, place: int, latitudes: Iterable[float]) -> list[Placed]:
     piece, sheet = route.pieces[place], route.voyage.sheet
-    measure = r.miles if not isinstance(piece, Arc) else r.arc if piece.shape is Shape.MERIDIAN else r.dlon
-    end = abs(sheet.value(piece.scope[measure]) or math.inf)
-    fixes = [fix for latitude in latitudes for fix in piece.at_latitude(latitude, _label)]
-    return sorted(
-        (Placed(place, fix) for fix in fixes if _CLEAR < fix.progress < end - _CLEAR),
-        key=lambda each: each.fix.progress,
+    # Along a rhumb line progress is in miles, and carries more rounding.
+    end, clear = (
+        (piece.extent, 0.0) if isinstance(piece, Arc) else (sheet.value(piece.scope[r.miles]), SAME_POINT_MILES)
     )
+    fixes = sorted(
+        (fix for latitude in latitudes for fix in piece.at_latitude(latitude, _label)), key=lambda fix: fix.progress
+    )
+    return [Placed(place, fix) for fix in fixes if clear < fix.progress < (math.inf if end is None else end - clear)]
 
 
 def _know_vertex(route: Route, piece: Piece) -> None:
@@ -241,7 +241,8 @@ def _know_vertex(route: Route, piece: Piece) -> None:
 
 def every_latitude(route: Route, ask: Ask) -> list[Placed]:
     has_track(route)
-    sheet, step, placed = route.voyage.sheet, ask.values[0], []
+    sheet, step = route.voyage.sheet, ask.values[0]
+    placed: list[Placed] = []
     if ask.counted_from == "vertex":
         _vertex_arcs(route, ask)
     for place, piece in enumerate(route.pieces):
@@ -279,7 +280,8 @@ def every_course(route: Route, ask: Ask) -> list[Placed]:
     """The course swings one way as far as the equator, and back again beyond it."""
     has_track(route)
     _vertex_arcs(route, ask)
-    sheet, step, placed = route.voyage.sheet, ask.values[0], []
+    sheet, step = route.voyage.sheet, ask.values[0]
+    placed: list[Placed] = []
     origin = sheet.number(route.pieces[0].scope[r.initial_course if isinstance(route.pieces[0], Arc) else r.course])
     for place, piece in enumerate(route.pieces):
         if not isinstance(piece, Arc) or piece.shape is not Shape.OBLIQUE:
@@ -290,7 +292,7 @@ def every_course(route: Route, ask: Ask) -> list[Placed]:
             courses = _multiples(route, ask, min(first, last), max(first, last), origin)
             refuse_too_many(route, ask, len(placed) + len(courses))
             wanted = [origin + k * step for k in courses]
-            if at_equator and abs(math.remainder(last - origin, step)) < _CLEAR:
+            if at_equator and abs(math.remainder(last - origin, step)) < NOISE:
                 wanted.append(last)
             for course in sorted(wanted, reverse=last < first):
                 givens = {r.point_course: full_circle(course), r.over_equator: hemisphere != sign(vertex)}
@@ -301,7 +303,7 @@ def every_course(route: Route, ask: Ask) -> list[Placed]:
 
 
 def swings(route: Route, arc: Arc) -> list[tuple[float, float, int, bool]]:
-    """For each hemisphere sailed in: the course at the start and at the end, its sign, and whether the equator ends it."""
+    """For each hemisphere sailed in: the first and last course, its sign, and whether the equator ends it."""
     sheet, scope = route.voyage.sheet, arc.scope
     first, last = sheet.number(scope[r.initial_course]), sheet.number(scope[r.final_course])
     lat1, lat2 = sheet.number(arc.start.lat), sheet.number(arc.end.lat)

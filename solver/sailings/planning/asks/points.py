@@ -8,7 +8,7 @@ from sailings.planning.answers import Result, nothing, of_fix, of_list
 from sailings.planning.asks.single import only_stage
 from sailings.planning.chartroom import Point
 from sailings.planning.names import values_of
-from sailings.planning.pieces import Arc, Fix, RhumbLine
+from sailings.planning.pieces import Arc, Fix, RhumbLine, lies_on_route
 from sailings.planning.quantities import Label
 from sailings.planning.route import Route
 from sailings.planning.voyage import Voyage
@@ -50,7 +50,7 @@ def _equator(voyage: Voyage, _: Ask) -> Result:
     label = Label("equator", "E", "at the equator")
     for piece in pieces:
         if isinstance(piece, Arc):
-            fix: Fix | None = piece.fix(label, {r.lat: 0}, "at latitude", "first crossing")
+            fix: Fix | None = piece.at_equator(label)
             if not voyage.problem.start.latitude:
                 raise voyage.refuse(
                     "the track crosses the equator 90° each side of its vertex; give `from` to say which is ahead"
@@ -58,7 +58,7 @@ def _equator(voyage: Voyage, _: Ask) -> Result:
         else:
             assert isinstance(piece, RhumbLine)
             fix = piece.ahead_at_latitude(0, label)
-        if fix and (len(pieces) == 1 or _is_on_route(voyage, fix)):
+        if fix and (len(pieces) == 1 or lies_on_route(voyage.room, fix)):
             return _found(voyage, fix)
     return nothing("The route does not come to the equator.")
 
@@ -68,7 +68,7 @@ def _meridian(voyage: Voyage, ask: Ask) -> Result:
     name = values_of(ask)
     for piece in pieces:
         fix = piece.at_longitude(longitude, _label(voyage, f"meridian {longitude}", f"at {name}"))
-        if fix and (len(pieces) == 1 or _is_on_route(voyage, fix)):
+        if fix and (len(pieces) == 1 or lies_on_route(voyage.room, fix)):
             return _found(voyage, fix)
     return nothing(f"The route does not cross {name}.")
 
@@ -128,12 +128,6 @@ def _beside_vertex(voyage: Voyage, ask: Ask) -> Result:
         givens = {r.vertex_run_miles: amount, r.side: side} if by_distance else {r.vertex_gap: amount * side}
         results.append(_found(voyage, arc.fix(label, givens), say_where=False))
     return of_list(results, "positions", "")
-
-
-def _is_on_route(voyage: Voyage, fix: Fix) -> bool:
-    if isinstance(fix.on_route, bool | None):
-        return bool(fix.on_route)
-    return bool(voyage.sheet.value(fix.on_route)) and voyage.sheet.value(fix.point.lat) is not None
 
 
 ANSWERERS: dict[Item, Callable[[Voyage, Ask], Result]] = {

@@ -46,8 +46,12 @@ def _sailed(voyage: Voyage, stage: Stage) -> Scope:
 def _end_course(place: int, role: Role) -> Chooser:
     def choose(voyage: Voyage, _: Ask) -> Quantity:
         stage = voyage.stages[place]
-        if voyage.is_rhumb and not (voyage.assumed_because and "ends fixed" in stage.rhumb.tags):
-            voyage.assume("A rhumb line holds one course from first to last.")
+        if voyage.is_rhumb and not voyage.compares_with_great_circle:
+            if "ends fixed" in stage.rhumb.tags:
+                voyage.warn(
+                    "A rhumb line holds one course from first to last, and that course is given. For the great "
+                    "circle’s, write `by great circle`."
+                )
             return stage.rhumb[r.course]
         return _sailed(voyage, stage)[role]
 
@@ -89,7 +93,8 @@ def _meridional_parts(voyage: Voyage, ask: Ask) -> Quantity:
             voyage.state(latitude := Quantity(r.lat, Label("parallel")), given.value)
     elif problem.start.latitude and problem.end.latitude:
         raise voyage.refuse(
-            "each latitude has its own meridional parts: ask for `dmp`, whose working shows both, or add `latitude 43°31.8'S`",
+            "each latitude has its own meridional parts: ask for `dmp`, whose working shows both, or add "
+            "`latitude 43°31.8'S`",
             ask.location,
         )
     else:

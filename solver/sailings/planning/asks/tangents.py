@@ -54,7 +54,7 @@ def answer(voyage: Voyage, ask: Ask) -> Result:
 def _split_at_equator(voyage: Voyage, arc: Arc) -> list[Scope]:
     why = "The course swings one way as far as the equator and back beyond it, so each side is divided separately."
     voyage.sheet.entries.append(Remark("split-at-equator", "Split at the equator", why))
-    node = arc.fix(Label("equator", "E", "at the equator"), {r.lat: 0}, "at latitude", "first crossing").point
+    node = arc.at_equator(Label("equator", "E", "at the equator")).point
     circles = []
     for index, caption, start, end in (
         ("a", "to the equator", arc.start, node),

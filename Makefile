@@ -1,0 +1,30 @@
+PYTHON ?= python3
+BIN := .venv/bin
+READY := .venv/ready
+
+.PHONY: demo test lint bench sweep
+
+demo: $(READY)
+	mkdir -p demo
+	$(BIN)/sailings solve problems/great-circle/miyazaki-valparaiso.sail -o demo/miyazaki-valparaiso.html
+	$(BIN)/sailings solve problems/great-circle/miyazaki-valparaiso.sail -o demo/miyazaki-valparaiso.pdf
+	@echo "Open demo/miyazaki-valparaiso.pdf or demo/miyazaki-valparaiso.html"
+
+test: $(READY)
+	$(BIN)/pytest --numprocesses auto
+
+lint: $(READY)
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy --strict
+
+bench: $(READY)
+	$(BIN)/python tools/bench.py
+
+sweep: $(READY)
+	PYTHONPATH=tests $(BIN)/python -m sweep
+
+$(READY): pyproject.toml
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[dev]'
+	touch $@
