@@ -6,7 +6,7 @@ import secrets
 import signal
 import sys
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -91,8 +91,8 @@ def paper(
     settings = Options(figures, decimal_comma=decimal_comma, paper=paper)
     brief = Brief(seed, format, choices, title, course, date, time_allowed, formula_sheet, settings)
     class_set = ClassSet(Exam(read_bytes(file), seed, shown_name(file)), variants, brief, single_pdf)
-    with _progress(class_set.tasks) as advance:
-        written = _write_all_or_none(class_set.files(jobs or _cores(), advance), output)
+    with _progress(class_set.tasks) as advance, closing(class_set.files(jobs or _cores(), advance)) as files:
+        written = _write_all_or_none(files, output)
 
     made = "of a Moodle quiz" if format == "moodle" else "with keys" if variants > 1 else "with its key"
     click.echo(

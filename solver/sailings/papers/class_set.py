@@ -4,7 +4,7 @@ import io
 import multiprocessing
 import signal
 import zipfile
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Generator, Iterator
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from concurrent.futures.process import BrokenProcessPool
 from functools import partial
@@ -35,8 +35,8 @@ class ClassSet:
         self.ledger = Ledger(brief)
         self.tasks = variants + single_pdf
 
-    def files(self, jobs: int = 1, on_task_done: Callable[[], object] = lambda: None) -> Iterator[File]:
-        """In whatever order they are finished."""
+    def files(self, jobs: int = 1, on_task_done: Callable[[], object] = lambda: None) -> Generator[File, None, None]:
+        """In whatever order they are finished. Closing this stops the workers."""
         quiz_questions = {}
         jobs = min(jobs, self.tasks)
         for made in _on_cores(self._tasks(), jobs) if jobs > 1 else (task() for task in self._tasks()):

@@ -28,7 +28,7 @@ class Mistake(NamedTuple):
     slip: str
     sentence: str
     rows: Sequence[Row]
-    is_inherited: bool = False  # an earlier answer already shows it
+    is_secondary: bool = False  # an earlier answer already shows it, or it is only another sailing
 
 
 class Mistakes:
@@ -85,13 +85,13 @@ class Mistakes:
             return found
         for slip in slips:
             for change in slip.changes:
-                seen = False
+                secondary = slip.whole_answers
                 runs = [Run(problem, working.voyage.picks, change).results for working in workings]
                 for place, results in enumerate(zip(*runs, strict=False)):
                     rows = rows_of(each for each in results if each)
                     if _could_be_written(rows, self._true[place], is_triangle=bool(problem.triangle)):
-                        found[place].append(Mistake(slip.id, slip.sentence, rows, seen))
-                        seen = True
+                        found[place].append(Mistake(slip.id, slip.sentence, rows, secondary))
+                        secondary = True
         return found
 
     def worth_listing(self, place: int, most: int) -> list[Mistake]:
@@ -106,7 +106,7 @@ class Mistakes:
 
 def varied(mistakes: Sequence[Mistake]) -> list[Mistake]:
     """The first way of making each slip, then the second ways; and among them, the part's own slips first."""
-    mistakes = sorted(mistakes, key=lambda each: each.is_inherited)
+    mistakes = sorted(mistakes, key=lambda each: each.is_secondary)
     ranks = [sum(each.slip == mistake.slip for each in mistakes[:place]) for place, mistake in enumerate(mistakes)]
     return [mistake for _, mistake in sorted(zip(ranks, mistakes, strict=True), key=lambda pair: pair[0])]
 
