@@ -7,7 +7,7 @@ import pytest
 
 from language.reading import PASSAGE, meaning, read, refuse
 from sailings.errors import ProblemError
-from sailings.language import decode, read_each, read_questions, read_work
+from sailings.language import Question, decode, read_each, read_questions, read_work
 from sailings.language.problem import Problem
 
 PASTED = "problem “Valparaíso – west”\n\n\tfrom 33°01.0’S\u00a0071°38.3’W\nto 10°N 170°E  # a note\nfind distance\n"
@@ -73,6 +73,57 @@ def test_a_faulty_first_line_is_not_taken_for_a_title(line: str) -> None:
 
 def test_a_setting_above_the_first_problem_is_not_passed_over() -> None:
     assert "does not apply" in str(read_each(f"school uk\nproblem\n{PLAIN}")[0])
+
+
+@pytest.mark.parametrize("style", ["{}. ", "{}) ", "({}) ", "{}.\n"])
+def test_problems_that_are_only_numbered(style: str) -> None:
+    texts = [
+        PLAIN,
+        "Find the meridional parts of 40°N.\n",
+        f"{PASSAGE}. Find:\n1. the vertex\n2. the distance\n",
+        PLAIN,
+    ]
+    sheet = "Homework for week 4\n\n" + "".join(style.format(n) + text for n, text in enumerate(texts, 7))
+    problems = [entry for entry in read_each(sheet) if isinstance(entry, Problem)]
+    assert [meaning(problem) for problem in problems] == [meaning(read(text)) for text in texts]
+    assert [problem.title for problem in problems] == [f"Question {number}" for number in range(7, 11)]
+    assert "read as a title" in problems[0].notices[0]
+
+
+@pytest.mark.parametrize(
+    ("numbered", "plainly"),
+    [
+        (f"1. {PLAIN}2. Find the steaming time at 12 knots.", f"{PASSAGE} speed 12 kn find distance, steaming time"),
+        (f"{PASSAGE}\n1. Find the distance.\n2. Find the vertex.", f"{PASSAGE} find distance, vertex"),
+        (
+            "1. Find the d.lat.\n1. leg 010° 5 nm\n2. leg 020° 6 nm",
+            "leg 010° 5 nm leg 020° 6 nm find d.lat",
+        ),
+        ("1. leg 010° 5 nm\n2. leg 020° 6 nm find d.lat", "leg 010° 5 nm leg 020° 6 nm find d.lat"),
+    ],
+)
+def test_numbered_parts_and_legs_stay_in_their_problem(numbered: str, plainly: str) -> None:
+    assert meaning(read(numbered)) == meaning(read(plainly))
+
+
+def test_a_fault_in_a_numbered_problem_spoils_no_other() -> None:
+    first, second, third = read_each(f"1. {PLAIN}2. {PASSAGE} fnd distance\n3. {PLAIN}")
+    assert isinstance(first, Problem)
+    assert str(second).startswith("<text>:2:34: ")
+    assert isinstance(third, Problem)
+
+
+def test_numbered_questions_with_ranges() -> None:
+    questions = read_questions("1. course [010° .. 020°] distance 5 nm find d.lat\n2. " + PLAIN)
+    drawn = [question.fill([0] * len(question.draws)) for question in questions if isinstance(question, Question)]
+    assert [read(text).title for text in drawn] == ["Question 1", "Question 2"]
+
+
+@pytest.mark.parametrize("line", [f"1. {PLAIN}", "1. find distance\n", "1.\n"])
+def test_time_grows_in_line_with_a_numbered_sheet(line: str) -> None:
+    small, large = line * (4000 // len(line)), line * (32_000 // len(line))
+    read_each(small)
+    assert seconds(lambda: read_each(large)) < 24 * seconds(lambda: read_each(small)) + 0.1
 
 
 def test_limits() -> None:

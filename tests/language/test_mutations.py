@@ -1,5 +1,6 @@
-"""Damaged files give problems or located errors, and nothing else."""
+"""Damaged files give solutions or located errors, and nothing else."""
 
+import json
 import random
 import re
 from pathlib import Path
@@ -7,10 +8,12 @@ from typing import get_args
 
 import pytest
 
+import sailings
 from language.reading import PASSAGE, refuse
 from sailings.errors import ProblemError
 from sailings.language import NumberKind, Question, read_each, read_questions, read_value, read_work
 from sailings.language.tables import phrases
+from support import EXAMPLES as LIBRARY
 
 REFERENCE = (Path(__file__).parents[2] / "docs" / "language.md").read_text(encoding="utf-8")
 EXAMPLES = re.findall(r"```sail[a-z-]*\n(.*?)```", REFERENCE, re.S)
@@ -37,6 +40,16 @@ def mutate(text: str, chance: random.Random) -> str:
     return text
 
 
+def change_values(text: str, chance: random.Random) -> str:
+    """Most damage is refused by the reader. Another number or hemisphere is not, and so reaches the solver."""
+    for _ in range(chance.randint(1, 3)):
+        found = chance.choice(list(re.finditer(r"[0-9]+|(?<=['°])[NSEW]", text)))
+        numbers = ["0", "00", "1", "90", "180", str(chance.randrange(60)), str(chance.randrange(60))]
+        new = chance.choice(numbers) if found[0].isdigit() else found[0].translate(str.maketrans("NSEW", "SNWE"))
+        text = text[: found.start()] + new + text[found.end() :]
+    return text
+
+
 def assert_located(error: ProblemError, text: str) -> None:
     for fault in (error, *error.others):
         assert 1 <= fault.location.line <= text.count("\n") + 1
@@ -58,6 +71,37 @@ def test_problems_and_questions(seed: int) -> None:
                 assert len(read_each(entry.fill([chance.randrange(draw.count) for draw in entry.draws]))) == 1, text
             else:
                 assert entry.asks
+
+
+def solve_and_render(text: str, with_html: bool) -> int:
+    """How many of the text's problems were solved."""
+    solved = 0
+    for entry in read_each(text):
+        try:
+            if isinstance(entry, ProblemError):
+                raise entry
+            solution = sailings.solve(entry)
+        except ProblemError as error:
+            assert_located(error, text)
+            continue
+        document = json.loads(sailings.render(solution, "json"), parse_constant=pytest.fail)
+        assert len(document["problems"][0]["answers"]) == len(entry.asks), text
+        assert sailings.render(solution, "text").encode()
+        assert not with_html or sailings.render(solution, "html").encode()
+        solved += 1
+    return solved
+
+
+def damaged_example(chance: random.Random) -> str:
+    text = re.sub(r"(?m)^#.*\n", "", chance.choice(LIBRARY).read_text(encoding="utf-8"))
+    return chance.choice([mutate, change_values])(text, chance)
+
+
+@pytest.mark.parametrize("seed", range(2))
+def test_the_library_from_reading_to_rendering(seed: int) -> None:
+    chance = random.Random(seed)
+    solved = sum(solve_and_render(damaged_example(chance), with_html=trial % 8 == 0) for trial in range(120))
+    assert solved > 30
 
 
 def test_work() -> None:

@@ -5,9 +5,10 @@ from pathlib import Path
 
 import pytest
 
+import sailings
 from language.reading import refuse
-from sailings.language import Question, read_each, read_questions, read_work
-from sailings.language.problem import Problem
+from sailings.language import Question, read_questions, read_work
+from support import as_json
 
 REFERENCE = (Path(__file__).parents[2] / "docs" / "language.md").read_text(encoding="utf-8")
 
@@ -18,16 +19,26 @@ def examples(kind: str) -> list[str]:
     return found
 
 
+def assert_solved(text: str) -> None:
+    for problem in sailings.read(text):
+        solution = sailings.solve(problem)
+        answers = as_json(solution)["answers"]
+        assert len(answers) == len(problem.asks)
+        assert all(answer["value"] is not None for answer in answers)
+        assert "<h1" in sailings.render(solution, "html")
+        assert answers[0]["text"].split()[0] in sailings.render(solution, "text")
+
+
 @pytest.mark.parametrize("text", examples("sail"))
 def test_problems(text: str) -> None:
-    assert [entry for entry in read_each(text) if not isinstance(entry, Problem)] == []
+    assert_solved(text)
 
 
 @pytest.mark.parametrize("text", examples("sail-question"))
 def test_questions(text: str) -> None:
     (question,) = read_questions(text)
     assert isinstance(question, Question)
-    assert isinstance(read_each(question.fill([draw.count // 2 for draw in question.draws]))[0], Problem)
+    assert_solved(question.fill([draw.count // 2 for draw in question.draws]))
 
 
 @pytest.mark.parametrize("text", examples("sail-error"))

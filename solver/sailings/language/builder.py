@@ -23,8 +23,9 @@ from sailings.language.triangles import Triangles
 _SIDES = {"DEPART": START, "ARRIVE": END, "starting_position": START, "departure": START, "arrival_position": END}
 _OF_A_TRIANGLE = frozenset(
     {"title", "wording", "joint", "triangle", "triangle_part", "right_angle", "method", "school", "tolerance"}
-    | {"find", "marks", "named_item", "part_item", "requirement"}
+    | {"find", "marks", "named_item", "part_item", "requirement", "precision"}
 )
+_ASIDES = frozenset({"joint", "precision"})
 _ECHO_REACH = 60  # characters
 
 
@@ -90,6 +91,7 @@ class Builder:
             "earth": self.settings.choose,
             "school": self.settings.choose,
             "rounding": self.settings.rounding,
+            "precision": self.settings.precision,
             "tolerance": self.settings.tolerance,
             "find": self.finding.find,
             "marks": self.finding.marks,
@@ -100,14 +102,14 @@ class Builder:
     def _take(self, clause: Clause, handler: Callable[[Clause], None]) -> Fault | None:
         if self.scanned.letters and clause.rule not in _OF_A_TRIANGLE:
             return clause.fault("this has no place in a triangle; start a new problem with `problem`")
-        if clause.rule != "joint":
+        if clause.rule not in _ASIDES:
             self.draft.previous_subject, self.draft.subject = self.draft.subject, ""
         try:
             handler(clause)
         except Fault as fault:
             return fault
         finally:
-            self.last = self.last if clause.rule == "joint" else clause
+            self.last = self.last if clause.rule in _ASIDES else clause
         return None
 
     def _is_echo(self, fault: Fault, cause: Fault) -> bool:
@@ -139,6 +141,8 @@ class Builder:
             self.givens.then(token)
         elif token.type == "STEAMS":
             self.draft.subject = "steams"
+        elif token.value == "ship_name":
+            self.draft.notices.append(f"“{string_of(self.draft, token)}” was read as the name of the ship.")
         elif token.value == "time":
             raise clause.fault("the time of departure can be given, as in `depart 2026-07-23 13:30`, but not asked for")
         elif side := _side_of(token):
@@ -191,9 +195,13 @@ class Builder:
         self.times.add(side, clause.inner[0].all("CLOCK", "DATE", "ZONE"))
 
     def _sailing(self, clause: Clause) -> None:
-        asked = self.finding.clauses
-        follows = len(asked) - 1 if asked and self.last is asked[-1] else None
-        self.settings.mention(clause.tokens[-1], ordered=clause.tokens[0].type == "BY", ask=follows)
+        finding, token, mentions = self.finding, clause.tokens[-1], self.settings.mentions
+        after_another = self.last and self.last.rule == "sailing" and mentions[-1].asks and finding.expects_item(False)
+        again = bool(after_another) and {token.value, mentions[-1].token.value} == {"great_circle", "mercator"}
+        if again or (finding.clauses and self.last is finding.clauses[-1]):
+            self.settings.mention_after_items(clause, finding, again)
+        else:
+            self.settings.mention(token, ordered=clause.tokens[0].type == "BY")
 
     def _parts_of_latitude(self, clause: Clause) -> None:
         latitude = self.draft.values.coordinate(clause.inner[0].tokens[-1], LATITUDE, may_be_unnamed=True)
@@ -202,7 +210,11 @@ class Builder:
 
     def _item(self, clause: Clause) -> None:
         sailing, meaning = clause.first("SAILING"), clause.tokens[-1].value
+        if [token.type for token in clause.tokens[:2]] == ["WHERE", "FILLER"] and not self.draft.asking:
+            self.finding.find(clause)  # "Where does the track cross 40°W?"
         if self.finding.expects_item(self._starts_line(clause)):
+            for route in clause.inner if clause.rule == "crossing" else ():
+                self.places.both_ends(route)
             self.finding.add(clause)
             if sailing is not None and self.finding.asks[-1].item not in BY_SAILING.values():
                 self.settings.mention(sailing)
@@ -226,6 +238,8 @@ class Builder:
             raise self.awaited_arrival
         if depart and arrive and not self.is_sample:
             check_order(depart, arrive, self.times.events[END])
+        if depart and depart.utc_offset is not None and arrival_offset is None and self._asks_local_time():
+            draft.notices.append("No `arrival zone` is given, so the ETA is not in the destination's own time.")
         sailing = settings.settle_sailing(finding)
         triangle = self.triangles.finish(settings.choices.get("method"))
         self.conditions = [condition for clause in self.requirements for condition in read_conditions(draft, clause)]
@@ -250,8 +264,16 @@ class Builder:
             school=settings.school,
             roundings=settings.roundings,
             tolerance=settings.marking_tolerance,
-            notices=tuple(dict.fromkeys(draft.notices)),
+            notices=tuple(dict.fromkeys(draft.notices + draft.values.notices)),
             location=draft.source.locate(*span(self.scanned.tokens[0])),
+        )
+
+    def _asks_local_time(self) -> bool:
+        tokens = self.scanned.tokens
+        return any(
+            "zone" in token.lower() or any(following.type == "ZONE_TIME" for following in tokens[index : index + 3])
+            for index, token in enumerate(tokens)
+            if token.value == "eta"
         )
 
     def _nothing_asked(self) -> Fault:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from lark import Token, Tree, UnexpectedToken
 
 from sailings.language import words
+from sailings.language.names import lower_case_ports
 from sailings.language.scanner import span
 from sailings.language.source import Fault, quote
 from sailings.language.tables import start_parse
@@ -102,9 +103,7 @@ def _clause(tree: Tree[Token]) -> Clause:
 
 
 def _misplaced(token: Token, following: Token | None = None) -> Fault:
-    if following is not None and (token.type, following.type) == ("TO", "NEAREST"):
-        return fault_at(following, "answers are printed as a key gives them; remove this, or type `round course to 1°`")
-    if following is not None and token.type in ("AT", "IN", "FROM") and following.type in ("PLACE", "QUANTITY"):
+    if following is not None and token.type in ("AT", "IN", "FROM", "TO") and following.type in ("PLACE", "QUANTITY"):
         return fault_at(
             token, f"nothing is worked {quote(f'{token} {following}')}; remove it, or ask for the point itself"
         )
@@ -122,5 +121,8 @@ def unknown_words(tokens: list[Token]) -> list[Fault]:
         return []
     unknown = [token for token in unread if token.casefold() not in words.known_words()]
     if unknown:
-        return [fault_at(token, words.unknown_word(token)) for token in unknown[:20]]
+        ports = {span(tokens[index]) for run in lower_case_ports(tokens) for index in run}
+        return [
+            fault_at(token, words.unknown_word(token, may_be_a_port=span(token) in ports)) for token in unknown[:20]
+        ]
     return [fault_at(token, words.unfinished_phrase(token)) for token in unread[:20]]

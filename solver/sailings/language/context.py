@@ -1,5 +1,6 @@
 """What only a token's neighbours can tell. Settling it here keeps the grammar to one token of lookahead."""
 
+import re
 from datetime import timedelta
 
 from lark import Token
@@ -9,17 +10,21 @@ from sailings.language.measures import Unit
 from sailings.language.patterns import Pattern
 
 _BEGIN_A_POSITION = frozenset({"FIGURE", "LATITUDE", "AT", "IN", "POSITION"})
+_BEGIN_A_PLACE = frozenset({"FIGURE", "LATITUDE", "NAME", "STRING", "IS"})
+_BETWEEN_PLACES = Pattern(r"between\s.*(?:positions|places|points|ports)", re.I | re.S)
 _BEFORE_A_CLOCK = frozenset({"AT", "DEPART", "ARRIVE", "DATE"})
 _DOTTED_CLOCK = Pattern(r"([0-2][0-9])\.([0-5][0-9])(?: ?(?:hours|hrs?))?")
 _BEFORE_AN_ITEM = frozenset({"FIND", "COMMA", "AND"})
 _AFTER_AN_ITEM = frozenset({"COMMA", "AND", "STOP", "MARKS", ""})
 _ROUTE_WORDS = frozenset({"track", "route", "path", "passage", "voyage", "run", "circle", "line"})
 _AFTER_A_CLOCK = frozenset({"DATE", "ZONE", "ZONE_TIME"})
+_OWN_LATITUDES = {"FROM": "starting_latitude", "TO": "arrival_latitude"}
 
 
 def settle(tokens: list[Token]) -> list[Token]:
     kinds = ["", *(token.type for token in tokens), "", ""]
-    settled, asking = [], False
+    settled: list[Token] = []
+    asking = False
     for index, token in enumerate(tokens):
         before, kind, after, next_but_one = kinds[index : index + 4]
         asking = kind == "FIND" or (asking and kind != "STOP")
@@ -27,14 +32,44 @@ def settle(tokens: list[Token]) -> list[Token]:
             continue
         if kind == "IS" and before in ("NAME", "STRING") and after in _BEGIN_A_POSITION:
             continue  # "A: 24°N 074°W"
+        if after == "QUANTITY" and next_but_one == "IS" and tokens[index + 1].value == _OWN_LATITUDES.get(kind):
+            continue  # "from φ1 = 24°N"
+        if (kind, after) == ("AT", "QUANTITY") and tokens[index + 1].value == "speed":
+            continue  # "at a speed of 16 knots"
+        if kind == "IS" and settled and settled[-1].type == "BETWEEN":
+            continue  # "between the following positions:"
+        if kind == "CLOCK" and token.lower() == "noon" and settled and settled[-1].value == token.value:
+            continue  # "1200 noon"
         if (kind, after) == ("AND", "LONGITUDE") and before in ("FIGURE", "COMMA") and next_but_one in ("FIGURE", "IS"):
             token.type = "COMMA"  # "latitude 24°N and longitude 074°W"
         elif kind in ("FIGURE", "HOURS"):
             _settle_time(tokens, index)
+        elif kind == "FILLER" and after in _BEGIN_A_PLACE and _BETWEEN_PLACES.fullmatch(token):
+            token.type = "BETWEEN"
+        elif (before, kind) == ("LATITUDE", "WHERE") and after and tokens[index + 1].value in ("departure", "dlong"):
+            token.type = "IF"  # "the latitude in which a departure of 300 miles ..."
+        elif kind == "TO" and after == "HOURS" and token.lower().endswith(" in"):
+            token.type = "IN"  # "to arrive in 7 days"
+        elif (before, kind) == ("FILLER", "OF") and after in ("MILES", "HOURS") and _is_route(tokens[index - 1]):
+            token.type = "FOR"  # "a voyage of 3,200 miles"
+        elif asking and before in ("MILES", "MEASURED_IN") and after in _AFTER_AN_ITEM and _is_origin(tokens, index):
+            token.type, token.value = "ORIGIN", "departure"
         elif asking and before in _BEFORE_AN_ITEM and after in _AFTER_AN_ITEM and _names_a_route(token, next_but_one):
             token.type = "NO_ITEM"  # "find the track and the distance" must not lose half of itself
         settled.append(token)
     return settled
+
+
+def _is_route(token: Token) -> bool:
+    return token.lower().split()[-1] in _ROUTE_WORDS
+
+
+def _is_origin(tokens: list[Token], index: int) -> bool:
+    """The last words of "every 300 miles from the point of departure" or "the point 300 miles along the track"."""
+    token, phrase = tokens[index], tokens[index].lower()
+    if token.type == "FROM":
+        return "departure" in phrase or phrase.endswith(("initial position", "starting point"))
+    return token.type == "FILLER" and phrase.startswith("along") and tokens[index - 2].type == "POSITION"
 
 
 def _names_a_route(token: Token, next_but_one: str) -> bool:

@@ -31,12 +31,17 @@ _CLOCK = Pattern(
 )
 _ZONE = Pattern(
     rf"(?:(z\.?d\.?|zone description)|utc|gmt|g\.m\.t|ut|zulu|z){END}"
-    r"(?:(?(1)\s*+(?:(?:of|is|=|:)\s*+)?\(?| ?)(?P<sign>[+-])? ?(?(1)|(?(sign)|(?!)))"
+    r"(?:(?(1)\s*+(?:(?:of|is|=|:)\s*+)?\(?| ?)(?P<sign>[+-])?(?(1)\)?) ?(?(1)|(?(sign)|(?!)))"
     r"(?P<hours>[0-9]{1,2})(?:(?::|h ?)?(?P<minutes>[0-5][0-9])m?|(?P<part>[.,][0-9]{1,2}| ?½))?(?![0-9])"
     rf"(?: ?(?:hours?|hrs?|h){END})?)?",
     re.I,
 )
 _OFFSET = Pattern(r"([+-])([0-9]{2}):?([0-5][0-9])(?![0-9])", re.I)
+_GROUP = Pattern(
+    rf"(?P<day>[0-9]{{2}})(?P<clock>[0-9]{{4}}) ?(?P<zone>utc|gmt|[a-z]) ?{_MONTH}"
+    r"(?: ?(?P<year>(?:19|20)?[0-9]{2})(?![0-9:°]|[.,][0-9]| ?(?:kn|kt|nm|mile|naut)))?",
+    re.I,
+)
 _MAY_BE_DATE = Pattern(
     r"[0-9]{1,4}(?:[-/.][0-9]{1,2}[-/.][0-9]|/[0-9]"
     r"|[\s./-]*+(?:[jfmasond][aepuco][a-z]|[snrt][tdh]|of))",
@@ -79,9 +84,34 @@ def _date(text: str, start: int) -> tuple[Day, int] | None:
     if not found:
         return None
     month = int(found["month"]) if found["month"].isdigit() else _MONTHS.index(found["month"][:3].casefold()) + 1
-    short = found.groupdict().get("short")
-    year = int(found["year"]) if found["year"] else 2000 + int(short) if short else None
+    year = _year(found["year"] or found.groupdict().get("short"))
     return _checked(Day(year, month, int(found["day"])), found), found.end()
+
+
+def _year(digits: str | None) -> int | None:
+    """Two digits stand for a year from 1969 to 2068, as in POSIX."""
+    if not digits:
+        return None
+    return int(digits) + (0 if len(digits) > 2 else 1900 if int(digits) >= 69 else 2000)
+
+
+def scan_group(text: str, start: int) -> list[tuple[str, int, Day | timedelta]]:
+    """The terminal, end and meaning of each part of a date-time group, such as 231330Z JUL 26."""
+    found = _GROUP.match(text, start) if text[start : start + 6].isdigit() else None
+    if not found:
+        return []
+    if found["zone"].lower() not in ("z", "utc", "gmt"):
+        advice = "type the time as `23 July 1330`, and its zone as `ZD -9` or `UTC+9`"
+        raise Fault(f"of the zone letters only Z is read, and {quote(found[0])} has another; {advice}", *found.span())
+    hours, minutes = divmod(int(found["clock"]), 100)
+    if minutes >= 60:
+        raise Fault(f"minutes must be less than 60 in {quote(found[0])}", *found.span())
+    day = Day(_year(found["year"]), _MONTHS.index(found["month"][:3].casefold()) + 1, int(found["day"]))
+    return [
+        ("CLOCK", found.end("clock"), timedelta(hours=hours, minutes=minutes)),
+        ("ZONE", found.end("zone"), timedelta()),
+        ("DATE", found.end(), _checked(day, found)),
+    ]
 
 
 def _date_in_figures(found: re.Match[str]) -> Day:

@@ -26,6 +26,7 @@ class Finding:
         self.set_off = True  # from the last item, by a comma or `and`
         self.unmarked = 0  # how many asks the last item made, until marks are put on them
         self.shared_sailing = ""  # the "rhumb line" of "rhumb line course and distance"
+        self.unshared: dict[int, Item] = {}  # by index, what an item was before it took a shared sailing
 
     @property
     def items(self) -> set[Item]:
@@ -64,6 +65,7 @@ class Finding:
         self.clauses += [clause] * len(asks)
         self.unmarked = len(asks)
         if sailing is None and (item := BY_SAILING.get((self.shared_sailing, asks[0].item))):
+            self.unshared[len(self.asks) - 1] = self.asks[-1].item
             self.rename(-1, item)
         self.shared_sailing = clause.tokens[0].value if clause.rule == "named_item" and len(clause.tokens) == 2 else ""
         draft.subject = "eta" if asks[0].item is Item.ETA else "asked"
@@ -81,6 +83,34 @@ class Finding:
 
     def rename(self, index: int, item: Item) -> None:
         self.asks[index] = replace(self.asks[index], item=item)
+
+    def governed(self, last: int, after: int) -> list[int]:
+        """The items that a `by` straight after item `last` speaks of: those back to a sailing named, or a repeat."""
+        run: dict[Item, int] = {}
+        for index in range(last, after, -1):
+            item = self.unshared.get(index, self.asks[index].item)
+            set_apart = index in self.unshared and index < last and self._is_set_apart(index + 1)
+            if item in run or set_apart or (index < last and self.clauses[index].first("SAILING") is not None):
+                break
+            run[item] = index
+        return sorted(run.values())
+
+    def unshare(self, indices: list[int]) -> None:
+        """In "the great circle distance and the course by Mercator" the course has a sailing of its own."""
+        for index in self.unshared.keys() & indices:
+            self.rename(index, self.unshared.pop(index))
+
+    def repeat(self, indices: list[int]) -> None:
+        """The same items again, for "the distance by great circle and by rhumb line"."""
+        if len(self.asks) + len(indices) > MAX_ASKS:
+            raise self.clauses[-1].fault(f"a problem may ask for at most {MAX_ASKS} items")
+        self.asks += [replace(self.asks[index], marks=1) for index in indices]
+        self.clauses += [self.clauses[index] for index in indices]
+        self.unmarked, self.set_off = len(indices), False
+
+    def _is_set_apart(self, index: int) -> bool:
+        between = self.draft.written(self.clauses[index - 1].end, self.clauses[index].start)
+        return any(mark in between for mark in ",;.)\n")
 
     def finish(self, end: Place, triangle: Triangle | None, has_legs: bool) -> tuple[Ask, ...]:
         """What the items mean in the light of the whole problem."""

@@ -84,7 +84,7 @@ class Givens:
         self.draft.state(Datum.DEPARTURE, departure, clause)
 
     def limit(self, clause: Clause) -> None:
-        latitude = self.draft.values.coordinate(clause.tokens[-1], LATITUDE, may_be_unnamed=True)
+        latitude = self.draft.values.coordinate(clause.all("FIGURE")[0], LATITUDE, may_be_unnamed=True)
         if side := clause.tokens[0].value:
             value = latitude.value if latitude.named or side == "north" else -latitude.value
             if (value > 0) != (side == "north"):
@@ -183,6 +183,8 @@ class Givens:
         """A current is added to the course steered. Working back from the course made good is another problem."""
         items = {clause.end for clause in asked}
         for token in tokens if any(leg.is_current for leg in self.legs) else ():
+            if token.type == "PLACE" and token.end_pos in items and token.lower().split()[0] == "dr":
+                self.draft.notices.append("The position found allows for the current; remove it for a DR without.")
             backwards = ("steer",) if token.end_pos in items else ("good", "cmg")
             if token.type in ("QUANTITY", "STEAMS") and any(word in token.lower() for word in backwards):
                 advice = "give the course steered, and ask for the course made good"

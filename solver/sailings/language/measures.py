@@ -52,6 +52,7 @@ _NUMBER = Pattern(
 _FRACTIONS = {"¼": 0.25, "½": 0.5, "¾": 0.75, "1/4": 0.25, "1/2": 0.5, "3/4": 0.75, "3/2": 1.5}
 _THOUSANDS = Pattern(r"[1-9][0-9]{0,2},[0-9]{3}")
 _SPACED_THOUSANDS = Pattern(r"(?:1?[1-9]|10|2[01]) [0-9]{3}(?:[.,][0-9]{1,6})?(?![0-9])")
+_DOTTED_THOUSANDS = Pattern(r"[1-9][0-9]?\.[0-9]{3},[0-9]{1,2}(?![0-9])")
 _DECIMALS = Pattern(r"\.[0-9]++|,[0-9]++(?= ?[NSEWT](?![a-z]))")
 _DEGREE_MARK = Pattern(
     rf"\s*+(?:°|deg(?:ree)?s?{END}(?:\.(?= ?[0-9NSEW]))?)|[do*](?=[NSEWT]?{END})(?![.'] ?l)| o(?= ?[0-9])", re.I
@@ -90,6 +91,8 @@ def scan_measure(text: str, start: int, named_before: bool = False, spaced_thous
         return None
     if spaced_thousands and (spaced := _SPACED_THOUSANDS.match(text, start)) and _UNIT.match(text, spaced.end()):
         first = _from_digits(spaced[0].replace(" ", ""), start, spaced.end())
+    elif "." in first.digits and (dotted := _DOTTED_THOUSANDS.match(text, start)) and _UNIT.match(text, dotted.end()):
+        first = _from_digits(dotted[0].replace(".", ""), start, dotted.end())
     measure = _duration(text, first) or _with_unit(text, first)
     if measure:
         return measure
@@ -241,6 +244,10 @@ def _arc(text: str, angle: Measure, named_before: bool) -> Measure:
                 raise Fault(f"seconds with no minutes before them are in doubt; {advice}", angle.start, number.end + 1)
             if "\n" in gap[0] or any(unit.match(text, number.end) for unit in (_UNIT, _MINUTE_MARK)):
                 break
+            if pending and follows_mark and len(number.digits) == 1 and name_at(text, number.end):
+                whole, last = f"{angle.digits}°{pending[0].digits}", number.digits
+                advice = f"write {whole}.{last}' or {whole}'0{last}\""
+                raise Fault(f"the last digit could be tenths or seconds; {advice}", angle.start, number.end)
         pending.append(as_decimal(number))
         end = number.end
         if marked or named_before or name_at(text, end) or (follows_mark and not gap[0]):
@@ -256,7 +263,10 @@ def _join(text: str, angle: Measure, smaller: list[Measure]) -> Measure:
         if not larger.digits.isdigit():
             raise Fault(f"{shown} has decimals before its {word}; write it as 31°55.6'", angle.start, smaller[-1].end)
         if number.size >= 60:
-            advice = "for decimal degrees write 10.75°"
+            decimals = re.sub(r"[^0-9]", "", number.digits).rstrip("0")
+            advice = f"for decimal degrees write {angle.digits}.{decimals}°"
+            if larger is not angle:
+                advice = f"for decimal minutes write {angle.digits}°{larger.digits}.{decimals}'"
             raise Fault(f"{word} must be less than 60 in {shown}; {advice}", number.start, number.end)
         angle.size += number.size / in_a_degree
         angle.resolution = number.resolution / in_a_degree

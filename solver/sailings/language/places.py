@@ -123,6 +123,9 @@ class Places:
         self.roles[role] = Place(latitude, longitude, place.name or known.name)
 
     def finish(self, asked: set[Item]) -> None:
+        if list(self.defined) == ["a", "b"] and not self.via and self.roles[START] == self.roles[END] == Place():
+            self.roles[START], self.roles[END] = self.defined.pop("a")[0], self.defined.pop("b")[0]
+            self.draft.notices.append("The passage was taken to run from A to B.")
         used = {name.casefold() for _, name, _ in self.mentions} | {(p.name or "").casefold() for p, _ in self.via}
         for key, (place, spot) in self.defined.items():
             if key not in used:
@@ -223,6 +226,8 @@ class Places:
             return Place(latitude, longitude, line.title() if latitude and longitude else None)
         named = spot.first("NAME", "STRING")
         name = None if named is None else string_of(self.draft, named) or None
+        if named is not None and named.value == "lower_case":
+            self.draft.notices.append(f"“{name}” was read as the name of a place.")
         if len(spot.inner) == 2:
             return Place(*self._position(spot, role), name)
         if not spot.inner:

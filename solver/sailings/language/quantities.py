@@ -9,6 +9,7 @@ from sailings.language.clauses import value_fault
 from sailings.language.compass import Point
 from sailings.language.dates import as_clock
 from sailings.language.measures import NOT_TRUE, Measure, Unit, as_decimal
+from sailings.language.patterns import Pattern
 from sailings.language.problem import Given
 from sailings.language.scanner import span
 from sailings.language.source import Source, quote
@@ -19,6 +20,10 @@ MAX_HOURS = 100_000
 MAX_TONNES_A_DAY = 10_000
 MAX_PLANE_SIDE = 1e9
 SMALLEST = 1e-6
+
+_ZERO_FOR_DEGREES = Pattern(r"([0-9]{2,3})0 ++[0-9]")
+_LIKE_THOUSANDS = Pattern(r"[1-9][0-9]?\.[0-9]{3}")
+_LIKE_MINUTES = Pattern(r"([0-9]{1,2})\.(10|15|20|30|40|45)")
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,6 +67,7 @@ def unpack(measure: Measure, axis: Axis) -> Measure:
 class Quantities:
     def __init__(self, source: Source, tokens: list[Token]) -> None:
         self.source = source
+        self.notices: list[str] = []  # of values that another tradition would read otherwise
         self.decimal_commas = any(isinstance(token.value, Measure) and token.value.decimal_comma for token in tokens)
 
     def given(self, token: Token, value: float, resolution: float = 0.0, named: bool = True) -> Given:
@@ -72,6 +78,9 @@ class Quantities:
             rule = f"a {axis.word} is named {axis.names[0]} or {axis.names[1]}"
             raise value_fault(token, f"{quote(token)} stands where a {axis.word} belongs, and {rule}")
         measure = measure_of(token, f"a {axis.word}", axis.example, Unit.NONE, Unit.DEGREES, names=axis.names)
+        if measure.fields > 1 and (lost := _ZERO_FOR_DEGREES.match(token)) and len(lost[1]) == axis.degree_digits:
+            cause = "has a digit too many; a pasted degree sign often becomes 0"
+            raise value_fault(token, f"the {axis.word} {quote(token)} {cause}, so retype it, as in {axis.example}")
         measure = unpack(as_decimal(measure), axis)
         if measure.size > axis.greatest:
             hint = "; are latitude and longitude swapped?" if axis is LATITUDE and measure.size <= 180 else ""
@@ -98,6 +107,11 @@ class Quantities:
         measure = measure_of(token, what, "175.2 nm", Unit.NONE, Unit.MILES, Unit.MINUTES, Unit.DEGREES)
         scale = 60 if measure.unit is Unit.DEGREES else 1
         self._check_thousands(token, measure)
+        if scale == 1 and _LIKE_THOUSANDS.fullmatch(measure.digits):
+            whole = measure.digits.replace(".", "")
+            self.notices.append(
+                f"The point in {measure.digits} was read as a decimal mark; for thousands type {whole}."
+            )
         return self._positive(token, what, measure.signed * scale, measure.resolution * scale, greatest, " nm")
 
     def difference(self, token: Token, what: str, axis: Axis, point: Token | None = None) -> Given:
@@ -136,6 +150,14 @@ class Quantities:
             advice = f"type {measure.size:,.1f} h for the one, or put `depart` or `arrive` before the other"
             raise value_fault(token, f"{quote(token)} could be a length of time or a time of day; {advice}")
         self._check_thousands(token, measure)
+        if (
+            (like := _LIKE_MINUTES.fullmatch(measure.digits))
+            and measure.size == float(like[0])
+            and "h" in token.lower()
+        ):
+            self.notices.append(
+                f"{like[0]} was read as decimal hours; for hours and minutes type {like[1]}h{like[2]}m."
+            )
         scale = 1 / 60 if measure.unit is Unit.MINUTES else 1
         return self._positive(token, "a time", measure.signed * scale, measure.resolution * scale, MAX_HOURS, " h")
 

@@ -8,6 +8,7 @@ from itertools import islice
 from sailings.errors import ProblemError
 from sailings.language.builder import Builder
 from sailings.language.clauses import fault_at
+from sailings.language.numbering import is_numbered, numbered_problems
 from sailings.language.patterns import Pattern
 from sailings.language.problem import Problem
 from sailings.language.scanner import HEADING, NEXT_PROBLEM, Scanned, scan_problem, span
@@ -69,10 +70,8 @@ def entries(source: Source) -> Iterator[Entry]:
     for count, heading in enumerate(NEXT_PROBLEM.finditer(text)):
         if count >= MAX_PROBLEMS:
             raise _too_many(source, heading.start(1))
-    index, headline, count = *_skip_headline(text), 0
-    while index < len(text):
-        entry = _entry(source, index, headline)
-        index, headline = max(entry.scanned.end, index + 1), None
+    count = 0
+    for entry in _split(source):
         if entry.scanned.tokens:
             if (count := count + 1) > MAX_PROBLEMS:
                 raise _too_many(source, span(entry.scanned.tokens[0])[0])
@@ -80,6 +79,22 @@ def entries(source: Source) -> Iterator[Entry]:
     if not count:
         advice = "type one, as in `from 30°N 060°W to 40°N 020°W find distance`"
         raise source.error([Fault(f"there is no problem in this file; {advice}", 0, 1)])
+
+
+def _split(source: Source) -> Iterator[Entry]:
+    text = source.text
+    index, headline = _skip_headline(text)
+    first_line = _CONTENT_LINE.search(text, index)
+    if first_line and is_numbered(text, first_line.start()):
+        notices = [_ONLY_A_TITLE.format(_one_line(source, *headline))] if headline else []
+        for number, scanned in numbered_problems(text, first_line.start()):
+            yield Entry(scanned, f"Question {number}", notices=tuple(notices))
+            notices.clear()
+        return
+    while index < len(text):
+        entry = _entry(source, index, headline)
+        index, headline = max(entry.scanned.end, index + 1), None
+        yield entry
 
 
 def _too_many(source: Source, start: int) -> ProblemError:
@@ -91,7 +106,7 @@ def _skip_headline(text: str) -> tuple[int, tuple[int, int] | None]:
     """Where the first problem starts, and the span of any title lines above it."""
     above: list[re.Match[str]] = []
     for line in islice(_CONTENT_LINE.finditer(text), MAX_TITLE_LINES + 1):
-        if _heading(text, line.start(1)):
+        if _heading(text, line.start(1)) or is_numbered(text, line.start()):
             return line.start(), (above[0].start(1), above[-1].end()) if above else None
         if not is_title(line[1], set_apart=True) and not is_topic(line[1]):
             break

@@ -10,8 +10,9 @@ from lark import Token
 from sailings.language import words
 from sailings.language.compass import scan_named_first, scan_point
 from sailings.language.context import settle
-from sailings.language.dates import scan_clock, scan_date, scan_offset, scan_zone
+from sailings.language.dates import scan_clock, scan_date, scan_group, scan_offset, scan_zone
 from sailings.language.measures import END, Measure, Unit, read_course_mark, scan_measure
+from sailings.language.names import name_lower_case_ports, scan_numbered_point, scan_ship
 from sailings.language.patterns import Pattern
 from sailings.language.source import Fault, quote
 
@@ -26,13 +27,14 @@ _BLANK = Pattern(r"(?:\s++|#[^\n]*+|//[^\n]*+)*+")
 # A quotation mark after minutes and a number is a mark of seconds, and does not end the string.
 _STRING = Pattern(r"\"((?:' ?[0-9][0-9.,]{0,8}\"(?! *+(?:\n|\Z))|[^\"]){0,5000}+)\"|'([^\W\d_][^'\n]{0,200}+)'")
 _MARKS = Pattern(r"[(\[]? *([0-9]{1,4}(?:[.,][0-9]{1,2})?|½) *(?:marks?|pts?|points?(?= *[)\]]))\b *[)\]]?", re.I)
-_BARE_MARKS = Pattern(r"[(\[]([0-9]{1,3})[)\]](?= *+(?:\n|\Z))")
+_BARE_MARKS = Pattern(r"[(\[]([0-9]{1,3})(?:\]|\)(?= *+(?:\n|\Z)))")
 _LABEL = Pattern(r"\((?:[a-hA-H]|[ivx]{1,4}|[0-9]{1,2})\)|(?:[a-h]|[ivx]{1,4}|[0-9]{1,2})\)(?=\s)")
 _LINE_LABEL = Pattern(r"(?:[a-hA-H]|[ivx]{1,4}|[0-9]{1,3})[.)](?= ++[^\W\d_]| *+\()|[-*·°] ")
 _RANGE = Pattern(r"\[[^\[\]]{1,200}+\]")
 _CHOICE = Pattern(r"one\s++of\s*+\((?:[^()\"]|(?<=[0-9])\"|\"[^\"\n]*+\"|\([^()]*+\))*+\)", re.I)
 _COUNT_WORDS = ("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve")
 _BEFORE_WAYPOINTS = Pattern(r"\s*+(?:way ?points?|wpts|equally|equidistant|intermediate|turning)\b", re.I)
+_TIME_AFTER_COUNT = Pattern(r" (?:(days?)|hours?)\b", re.I)
 _ORDINAL_MERIDIAN = Pattern(r"180th\s+meridian", re.I)
 _AXIS_AFTER = Pattern(
     r" (lat|long|meridian|parallel)(?:itude)?\b(?!\.?\s*+(?:of\b|is\b|[-+=:0-9\[]|[NSEW] ?[0-9]))", re.I
@@ -121,7 +123,7 @@ class _Scanner:
                     following = NEXT_PROBLEM.search(self.text, self.index)
                     self.index, self.finished = following.start() if following else len(self.text), True
         self.scanned.end = self.base + min(self.index, len(self.text))
-        self.scanned.tokens = settle(self.tokens)
+        self.scanned.tokens = settle(name_lower_case_ports(self.tokens))
         return self.scanned
 
     def _emit(self, terminal: str, end: int, meaning: Any = "") -> None:
@@ -226,6 +228,10 @@ class _Scanner:
 
     def _number(self) -> None:
         text, index = self.text, self.index
+        if group := scan_group(text, index):
+            for part in group:
+                self._emit(*part)
+            return None
         if dated := scan_date(text, index):
             return self._emit("DATE", dated[1], dated[0])
         if text.startswith("180t", index) and (meridian := _ORDINAL_MERIDIAN.match(text, index)):
@@ -244,13 +250,15 @@ class _Scanner:
     def _measure(self, measure: Measure) -> None:
         if not self.letters and not measure.is_course:
             read_course_mark(self.text, measure, self.lettered_parts)
+        if measure.unit is Unit.TONNES and any(token.lower().startswith("daily") for token in self.tokens[-2:]):
+            measure.unit = Unit.TONNES_A_DAY
         if measure.unit is Unit.TONNES:
             raise Fault("fuel is given by its rate; type it as `consumption 32 t/day`", self.index, measure.end)
         end = measure.end
         axis = _AXIS_AFTER.match(self.text, end) if measure.name or measure.size == 180 else None
         if axis and (axis[1].lower() in ("lat", "parallel")) == (measure.name in ("N", "S")):
             end = axis.end()
-        elif self.text[end - 1].isalpha() and _ABBREVIATION_STOP.match(self.text, end):
+        if self.text[end - 1].isalpha() and _ABBREVIATION_STOP.match(self.text, end):
             end += 1
         self._emit("BEARING" if measure.is_course else _TERMINALS.get(measure.unit, "FIGURE"), end, measure)
 
@@ -262,6 +270,10 @@ class _Scanner:
                 return self._problem(heading.end() if heading else end)
         if self.letters and (part := self._part(text[index:end], end)):
             return self._emit("PART", end, part)
+        if word in ("m", "mv", "mt") and (ship := scan_ship(text, index)):
+            return self._emit("FILLER", ship, "ship_name")
+        if word in ("p", "wp", "wpt", "waypoint") and (numbered := scan_numbered_point(text, index)):
+            return self._emit("NAME", numbered)
         if self._value_in_words(word, end):
             return None
         found = words.scan_phrases(text, index, end, word)
@@ -290,6 +302,9 @@ class _Scanner:
             self._emit("CHOICE", choice.end())
         elif word in _COUNT_WORDS and _BEFORE_WAYPOINTS.match(text, end):
             self._emit("COUNT", end, _COUNT_WORDS.index(word) + 1)
+        elif word in _COUNT_WORDS and (unit := _TIME_AFTER_COUNT.match(text, end)):
+            hours = (_COUNT_WORDS.index(word) + 1) * (24 if unit[1] else 1)
+            self._emit("HOURS", unit.end(), Measure(hours, 24 if unit[1] else 1, index, unit.end(), Unit.HOURS))
         elif word[0] not in "nsew":
             return False
         elif named := scan_named_first(text, index, self._expects_course()):

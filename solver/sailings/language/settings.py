@@ -49,7 +49,7 @@ class _Mention:
     sailing: Sailing
     token: Token
     ordered: bool  # "by great circle", as against "on a great circle"
-    ask: int | None  # the index of the ask that it directly follows
+    asks: list[int]  # the indices of the asks that it directly follows
 
 
 class Settings:
@@ -60,9 +60,25 @@ class Settings:
         self.roundings: dict[str, float] = {}
         self.margins: dict[str, float] = {}
 
-    def mention(self, token: Token, ordered: bool = False, ask: int | None = None) -> None:
+    def mention(self, token: Token, ordered: bool = False, asks: list[int] | None = None) -> None:
         ordered = ordered or token.lower().startswith(("by", "using"))
-        self.mentions.append(_Mention(Sailing[token.value.upper()], token, ordered, ask))
+        self.mentions.append(_Mention(Sailing[token.value.upper()], token, ordered, asks or []))
+
+    def mention_after_items(self, clause: Clause, finding: Finding, again: bool) -> None:
+        """A sailing that follows an item; or, `again`, one that follows another such sailing."""
+        after = max((index for mention in self.mentions[-1:] for index in mention.asks), default=-1)
+        if again:
+            finding.repeat(self.mentions[-1].asks)
+        token, indices = clause.tokens[-1], finding.governed(len(finding.asks) - 1, after)
+        finding.unshare(indices)
+        if Sailing[token.value.upper()] not in _GREAT_CIRCLES:
+            others = [index for index in indices[:-1] if finding.asks[index].item in _GREAT_CIRCLE_ITEMS]
+            indices = [index for index in indices if index > max(others, default=-1)]
+        self.mention(token, clause.tokens[0].type == "BY", indices)
+
+    def precision(self, clause: Clause) -> None:
+        wish = " ".join(self.draft.written(clause.start, clause.end).split())
+        self.draft.notices.append(f"“{wish}” changes nothing: the answers keep their usual digits, so round them.")
 
     def choose(self, clause: Clause) -> None:
         """A method, an Earth or a school."""
@@ -122,18 +138,24 @@ class Settings:
         items = [ask.item for ask in finding.asks]
         differ = len({mention.sailing for mention in mentions}) > 1
         # In "the distance by great circle and the distance by rhumb line" each sailing belongs to its own item.
-        bound = [(m.ask, BY_SAILING.get((m.token.value, items[m.ask]))) for m in mentions if m.ask is not None]
-        repeated = any(items.count(items[index]) > 1 for index, _ in bound)
-        if (differ or repeated) and len(bound) == len(mentions) and all(item for _, item in bound):
-            for index, item in bound:
-                finding.rename(index, item or items[index])
-            return None
+        if all(m.asks and (m.token.value, items[m.asks[-1]]) in BY_SAILING for m in mentions):
+            repeated = any(items.count(items[index]) > 1 for mention in mentions for index in mention.asks)
+            if differ or repeated:
+                for mention in mentions:
+                    for index in mention.asks:
+                        finding.rename(index, BY_SAILING.get((mention.token.value, items[index]), items[index]))
+                return None
         if differ:
             other = next(mention for mention in mentions if mention.sailing is not mentions[0].sailing)
             advice = "keep one, or ask for `great circle distance, rhumb line distance` or `comparison`"
             raise fault_at(other.token, f"{quote(other.token)} conflicts with {quote(mentions[0].token)}; {advice}")
         sailing = mentions[0].sailing if mentions else None
-        if sailing and sailing not in _GREAT_CIRCLES and not finding.items & _GREAT_CIRCLE_ITEMS:
+        on_rhumb_line = sailing is not None and sailing not in _GREAT_CIRCLES
+        if on_rhumb_line and mentions[0].asks and Item.DISTANCE in items[: mentions[0].asks[0]]:
+            self.draft.notices.append(f"Every item is worked by {sailing} sailing, unless it names another.")
+        if sailing is None and items == [Item.RHUMB_LINE_COURSE, Item.DISTANCE]:
+            self.draft.notices.append("Only the course is asked on the rhumb line; `by mercator` puts both on it.")
+        if on_rhumb_line and not finding.items & _GREAT_CIRCLE_ITEMS:
             if "method" in self.choices:
                 token = self.choices["method"]
                 raise fault_at(token, f"{quote(token)} is not a method of {sailing} sailing; remove one of the two")
@@ -148,6 +170,9 @@ class Settings:
         vague = set()
         if Sailing.COMPOSITE in named or Datum.LIMITING_LATITUDE in self.draft.givens:
             vague.add(Sailing.GREAT_CIRCLE)
+        if len({mention.sailing for mention in mentions if mention.asks}) > 1:
+            # Each has its own items, and the rest are on the great circle in any case.
+            mentions = [m for m in mentions if m.asks or m.ordered or m.sailing is not Sailing.GREAT_CIRCLE]
         if named - _GREAT_CIRCLES - {Sailing.MERCATOR}:
             vague.add(Sailing.MERCATOR)
         return [m for m in mentions if m.ordered or m.sailing not in vague or "mercator" in m.token.lower()]

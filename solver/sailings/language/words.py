@@ -17,7 +17,7 @@ ABBREVIATIONS = frozenset({"lat", "long", "lon", "dist", "dep", "co", "diff", "p
 
 _NEXT_WORD = Pattern(r"(\s++|-\n?|['/_]|\. ?|)([^\W\d_]++|[0-9]++)")
 _NUMBERED = frozenset({"wgs", "clarke", "spheroid", "ellipsoid", "of", "s", "krasovsky", "krassovsky"})
-_EQUALS = Pattern(r" *[=:]")
+_VALUE_FOLLOWS = Pattern(r" *[=:]| +[0-9]{1,3} ?°")
 _NAME_WORD = Pattern(r"[^\W\d_]++(?:['-][^\W\d_]++)*+")
 _NAME_GAP = Pattern(r" *+\(|,? ++|\. *+|\n")
 # Words of the vocabulary that are also found in the names of ports.
@@ -31,6 +31,7 @@ _REFUSALS = {
     "earth": "type `earth` and one of wgs84, wgs72, clarke 1866, clarke 1880, krasovsky or sphere",
     "unit": "distances are worked in nautical miles, and a plane triangle's sides are typed with no unit",
     "zone": ZONE_ADVICE,
+    "midnight": "it could begin the day or end it; type 0000 or 2400",
 }
 
 
@@ -67,7 +68,7 @@ def _following(text: str, index: int, previous: str) -> tuple[str, int] | None:
     found = _NEXT_WORD.match(text, index)
     if not found or (found[1].startswith(".") and len(previous) > 1 and previous not in ABBREVIATIONS):
         return None
-    if found[2].isdigit() and previous not in _NUMBERED and (found[1] or not _EQUALS.match(text, found.end())):
+    if found[2].isdigit() and previous not in _NUMBERED and (found[1] or not _VALUE_FOLLOWS.match(text, found.end())):
         return None  # the 1 of "lat 1 30 N" is a value, unlike that of "lat1 ="
     return found[2].casefold(), found.end()
 
@@ -93,6 +94,10 @@ def scan_name(text: str, start: int) -> int | None:
     if end and foreign and text.count("(", start, end) > text.count(")", start, end) and text.startswith(")", end):
         end += 1
     return end if foreign else None
+
+
+def may_be_in_name(word: str) -> bool:
+    return word in _IN_NAMES or word in _PARTICLES
 
 
 def _begins_clause(text: str, word: re.Match[str]) -> bool:
@@ -125,8 +130,10 @@ def nearest_word(word: str) -> str | None:
     return next(iter(get_close_matches(word, sorted(close), n=1, cutoff=0.75 if len(word) > 2 else 0.85)), None)
 
 
-def unknown_word(written: str) -> str:
-    if guess := nearest_word(written.casefold()):
+def unknown_word(written: str, may_be_a_port: bool = False) -> str:
+    if may_be_a_port and not nearest_word(written.casefold()):
+        return f"{quote(written)} is not a word I know; if it names a port, give it a capital or put it in quotes"
+    if (guess := nearest_word(written.casefold())) and guess != written.casefold():
         return f"{quote(written)} is not a word I know; did you mean `{guess}`?"
     advice = "reword it, put a name in quotes, or start a note with #"
     return f"{quote(written)} is not a word I know, and it may change the question; {advice}"
