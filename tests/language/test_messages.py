@@ -25,6 +25,7 @@ TIMED = "distance 100 nm speed 10 kn find eta"
         ("from roughly 43°S 147°E to roughly 33°S 071°W find distance", "roughly", "not a word I know"),
         (f"{PASSAGE} keeping north of 41°N find distance", "keeping north of 41°N", "nearer the pole"),
         (f"{PASSAGE} speed 9 kn find the time by great circle and by rhumb line", "rhumb line", "conflicts"),
+        (f"{PASSAGE} find distance by great circle, and time and distance by mercator", "mercator", "conflicts"),
         (f"{PASSAGE} find distance by mercator by great circle", "great circle", "conflicts"),
         (f"course 165° per gyro compass {RUN}", "per gyro compass", "true"),
         (f"depart 231330R JUL 26 {TIMED}", "231330R JUL 26", "only Z"),

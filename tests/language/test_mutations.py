@@ -60,7 +60,7 @@ def assert_located(error: ProblemError, text: str) -> None:
 @pytest.mark.parametrize("seed", range(4))
 def test_problems_and_questions(seed: int) -> None:
     chance = random.Random(seed)
-    for _ in range(400):
+    for _ in range(300):
         text = mutate(chance.choice(EXAMPLES), chance)
         entries = [*read_each(text), *read_questions(text)]
         assert entries

@@ -20,6 +20,8 @@ _GREAT_CIRCLE_ITEMS = frozenset(
     | {Item.VERTEX, Item.VERTEX_LATITUDE, Item.VERTEX_LONGITUDE, Item.DISTANCE_TO_VERTEX}
     | {Item.INITIAL_COURSE, Item.FINAL_COURSE}
 )
+_RHUMB_LINE_ITEMS = frozenset({Item.RHUMB_LINE_COURSE, Item.RHUMB_LINE_DISTANCE})
+_PASSAGE_ITEMS = frozenset({Item.STEAMING_TIME, Item.SPEED, Item.FUEL, Item.ETA})
 _IN_DEGREES = {Unit.NONE: 1.0, Unit.DEGREES: 1.0, Unit.MINUTES: 1 / 60}
 _IN_MILES = {Unit.NONE: 1.0, Unit.MILES: 1.0, Unit.MINUTES: 1.0}
 _IN_MINUTES = {Unit.MINUTES: 1.0, Unit.DEGREES: 60.0}
@@ -140,7 +142,9 @@ class Settings:
         # In "the distance by great circle and the distance by rhumb line" each sailing belongs to its own item.
         if all(m.asks and (m.token.value, items[m.asks[-1]]) in BY_SAILING for m in mentions):
             repeated = any(items.count(items[index]) > 1 for mention in mentions for index in mention.asks)
-            if differ or repeated:
+            # A passage has one time, so it cannot be the rhumb line's while the route is the great circle.
+            timed = any(items[i] in _PASSAGE_ITEMS for m in mentions if m.sailing is Sailing.MERCATOR for i in m.asks)
+            if (differ or repeated) and not timed:
                 for mention in mentions:
                     for index in mention.asks:
                         finding.rename(index, BY_SAILING.get((mention.token.value, items[index]), items[index]))
@@ -153,8 +157,8 @@ class Settings:
         on_rhumb_line = sailing is not None and sailing not in _GREAT_CIRCLES
         if on_rhumb_line and mentions[0].asks and Item.DISTANCE in items[: mentions[0].asks[0]]:
             self.draft.notices.append(f"Every item is worked by {sailing} sailing, unless it names another.")
-        if sailing is None and items == [Item.RHUMB_LINE_COURSE, Item.DISTANCE]:
-            self.draft.notices.append("Only the course is asked on the rhumb line; `by mercator` puts both on it.")
+        if sailing is None and Datum.COURSE not in self.draft.givens and _may_all_mean_the_rhumb_line(finding.items):
+            self.draft.notices.append("Only the items that name the rhumb line are on it; for all, type `by mercator`.")
         if on_rhumb_line and not finding.items & _GREAT_CIRCLE_ITEMS:
             if "method" in self.choices:
                 token = self.choices["method"]
@@ -176,6 +180,12 @@ class Settings:
         if named - _GREAT_CIRCLES - {Sailing.MERCATOR}:
             vague.add(Sailing.MERCATOR)
         return [m for m in mentions if m.ordered or m.sailing not in vague or "mercator" in m.token.lower()]
+
+
+def _may_all_mean_the_rhumb_line(items: set[Item]) -> bool:
+    """As in "the rhumb line distance and the steaming time", where the time is by default the great circle's."""
+    unnamed = _PASSAGE_ITEMS | (set() if Item.RHUMB_LINE_DISTANCE in items else {Item.DISTANCE})
+    return bool(items & _RHUMB_LINE_ITEMS and items & unnamed) and not items & (_GREAT_CIRCLE_ITEMS | {Item.COURSE})
 
 
 def _step(step: Clause, scales: dict[Unit, float], example: str) -> float:
