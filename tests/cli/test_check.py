@@ -56,3 +56,16 @@ def test_a_folder_gives_a_table_of_marks_and_the_commonest_slips(problem, tmp_pa
     rows = list(csv.reader(io.StringIO(done.stdout)))
     assert [row[:3] for row in rows[1:]] == [["'=1+1.txt", "5", "5"], ["b.txt", "0", "5"], ["c.txt", "3", "5"]]
     assert done.stderr.split()[-4:] == ["2", "wrong-quadrant", "1", "degrees-not-miles"]
+
+
+def test_each_script_is_marked_against_the_paper_in_its_name(tmp_path):
+    for folder in ("papers", "scripts"):
+        (tmp_path / folder).mkdir()
+    for number, speed in ((1, 10), (2, 20)):
+        (tmp_path / f"papers/paper-0{number}.sail").write_text(f"distance 100 nm speed {speed} kn find steaming time")
+    for name in ("paper-01.txt", "variant 2.txt", "who.txt"):
+        (tmp_path / "scripts" / name).write_text("steaming time = 5 h")
+    done = command("check", "papers", "scripts", cwd=tmp_path)
+    rows = list(csv.reader(io.StringIO(done.stdout)))
+    assert [row[:2] for row in rows[1:]] == [["paper-01.txt", "0"], ["variant 2.txt", "1"], ["who.txt", ""]]
+    assert done.returncode == 1

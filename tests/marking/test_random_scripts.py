@@ -56,18 +56,31 @@ def zone_slip(random):
     return problem, f"eta = {start + timedelta(hours=miles / 14 + zones[0] - zones[1]):%Y-%m-%d %H:%M}"
 
 
-@pytest.mark.parametrize("batch", range(BATCHES))
-def test_an_injected_slip_is_named(batch):
-    injected, named, random = Counter(), Counter(), Random(batch)
-    for voyage in voyages(batch):
-        scripts = {"zone-sign": zone_slip(random)}
-        for slip, (sailing, name, right, wrong) in students.slipped(voyage).items():
-            # Beyond the tolerance, and beyond what printing to a tenth could bring back within it.
-            if abs(right - wrong) > (0.16 if "course" in name else 0.56):
-                scripts[slip] = f"{voyage} {sailing} find {name}", f"{name} = {written(name, wrong)}"
-        for slip, (problem, work) in scripts.items():
-            (line,) = examiner(problem).mark(work).lines
+def slipped_scripts(number, voyage, random):
+    """A problem, and a line of work for each slip that moves a value of it beyond the tolerance."""
+    if number % 10 == 0:
+        problem, work = zone_slip(random)
+        return problem, {"zone-sign": work}
+    sailing = ("", "by mercator", "", "by mercator", "by mean latitude")[number % 5]
+    slips = {slip: each[1:] for slip, each in students.slipped(voyage).items() if each[0] == sailing}
+    asked = ", ".join(dict.fromkeys(name for name, _, _ in slips.values()))
+    # The margins leave room for printing to a tenth.
+    return f"{voyage} {sailing} find {asked}", {
+        slip: f"{name} = {written(name, wrong)}"
+        for slip, (name, right, wrong) in slips.items()
+        if abs(right - wrong) > (0.16 if "course" in name else 0.56)
+    }
+
+
+def test_an_injected_slip_is_named():
+    injected, named, random = Counter(), Counter(), Random(0)
+    for number, voyage in enumerate(voyage for batch in range(BATCHES) for voyage in voyages(batch)):
+        problem, scripts = slipped_scripts(number, voyage, random)
+        marker = examiner(problem)
+        for slip, work in scripts.items():
+            (line,) = marker.mark(work).lines
             injected[slip] += 1
             named[slip] += line.verdict == "wrong" and slip in line.slips
+    print(f"named {named.total()} of {injected.total()}")
     assert len(injected) == 13
-    assert [slip for slip in injected if named[slip] < 0.95 * injected[slip]] == []
+    assert {slip: (named[slip], count) for slip, count in injected.items() if named[slip] < 0.95 * count} == {}

@@ -3,6 +3,7 @@
 import math
 
 import pytest
+from geographiclib.geodesic import Geodesic
 
 from support import as_json, solved, values
 from sweep.checker import working_faults
@@ -81,3 +82,28 @@ def test_delicate_working_still_re_keys(problem):
     document = as_json(solved(problem))
     assert any(step["lines"] for step in document["steps"])
     assert list(working_faults(document)) == []
+
+
+SPHERE = Geodesic(10800 / math.pi, 0)
+
+
+@pytest.mark.parametrize("school", ["international", "uk"])
+@pytest.mark.parametrize(("latitude", "solutions"), [(30, 2), (-10, 1)])
+def test_a_great_circle_on_a_course_to_a_latitude(latitude, solutions, school):
+    problem = f"from 28°N 125°W initial course 291° to latitude {latitude:+}° school {school}"
+    longitudes, distances = values(f"{problem} find arrival longitude, distance")
+    pairs = list(zip(longitudes, distances, strict=True)) if solutions == 2 else [(longitudes, distances)]
+    for longitude, distance in pairs:
+        end = SPHERE.Direct(28, -125, 291, distance)
+        assert (end["lat2"], end["lon2"]) == pytest.approx((latitude, longitude), abs=1e-8)
+
+
+def test_a_vertex_alone_gives_both_crossings_of_a_parallel():
+    (points,) = values("vertex 41°N 160°W find crossing of 30°N")
+    assert [SPHERE.Inverse(41, -160, 30, point["lon"])["azi1"] for point in points] == pytest.approx([-90, 90])
+
+
+def test_a_departure_off_the_circle_of_a_stated_vertex_is_warned_of():
+    problem = "from 28°N 125°W vertex 34°28.9'N {}'W find initial course, crossing of 180°"
+    assert solved(problem.format("164°16.3")).warnings == ()  # Bowditch's vertex for this track
+    assert "Both are used as stated" in solved(problem.format("154°16.3")).warnings[0]

@@ -87,6 +87,7 @@ def test_too_little_given_says_what_would_do(problem, offers):
         (f"{CHRISTCHURCH} find waypoints every 0.001° of longitude", "10,000"),
         (f"{CHRISTCHURCH} find waypoints every 0.001° of course", "10,000"),
         (f"{CHRISTCHURCH} find waypoints needed within 0.000001 nm", "10,000"),
+        (f"{CHRISTCHURCH} distance 300 nm find arrival position", "position after"),
         ("from 90°N 000°E initial course 180° find position after 60 nm", "from a pole"),
         ("from 50°N 000°E vertex latitude 40°N find initial course", "departure is higher"),
     ],

@@ -148,6 +148,7 @@ def _point(X):
         "run_miles": 60 * run,
         "point_course": course_at(X, N),
         "vertex_gap": gap,
+        "twin_gap": -gap,
         "side": Sign(gap),
         "vertex_run": between(vertex, X),
         "vertex_run_miles": 60 * between(vertex, X),

@@ -1,7 +1,9 @@
 """`sailings check`."""
 
 import json
+import re
 import sys
+from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -9,12 +11,13 @@ import click
 
 from sailings.cli import options
 from sailings.cli.streams import complain, read_bytes, refuse_overwriting, shown_name, write, write_page
-from sailings.errors import ProblemError, SailingsError
+from sailings.errors import Location, ProblemError, SailingsError
 
 if TYPE_CHECKING:
     from sailings.marking.script import Examiner, Marking
 
 _FORMATS = ("text", "html", "pdf", "json", "csv")
+_PAPER = re.compile(r"(?:paper|variant)[-_ ]?([0-9]{1,4})", re.I)
 
 
 @click.command()
@@ -26,7 +29,8 @@ _FORMATS = ("text", "html", "pdf", "json", "csv")
 def check(problem: str, work: str, output: Path | None, format: str | None, hint: bool, paper: str) -> None:
     """Mark the working in WORK against the problems in PROBLEM.
 
-    WORK is one student's file, or a folder of them, which gives a table of marks as CSV.
+    WORK is one student's file, or a folder of them, which gives a table of marks as CSV. PROBLEM may be the folder
+    that `sailings paper` wrote: each script is then marked against the paper in its name, as in paper-07.txt.
     """
     is_class = Path(work).is_dir()
     format, output = options.chosen(format, output, ("csv", *_FORMATS[:-1]) if is_class else _FORMATS)
@@ -35,15 +39,31 @@ def check(problem: str, work: str, output: Path | None, format: str | None, hint
     if hint and (is_class or format == "csv"):
         raise click.UsageError("--hint is for one student's file, and not for a table of marks")
     refuse_overwriting(output, (problem, work))
+    if is_class or format == "csv":
+        files = _scripts_in(Path(work), problem, output) if is_class else [Path(work)]
+        _check_class(problem, files, format, output, paper)
+    else:
+        marking = _examiner(_problem_for(problem, Path(work))).mark(read_bytes(work), shown_name(work))
+        _write_marking(marking, format, output, hint, paper)
+
+
+@cache
+def _examiner(problem: str) -> "Examiner":
     from sailings.api import read, solve
     from sailings.marking.script import Examiner
 
-    examiner = Examiner([solve(each) for each in read(read_bytes(problem), shown_name(problem))])
-    if is_class or format == "csv":
-        files = _scripts_in(Path(work), problem, output) if is_class else [Path(work)]
-        _check_class(examiner, files, format, output, paper)
-    else:
-        _write_marking(examiner.mark(read_bytes(work), shown_name(work)), format, output, hint, paper)
+    return Examiner([solve(each) for each in read(read_bytes(problem), shown_name(problem))])
+
+
+def _problem_for(problem: str, script: Path) -> str:
+    if not Path(problem).is_dir():
+        return problem
+    papers = {int(found[1]): each for each in Path(problem).glob("*.sail") if (found := _PAPER.fullmatch(each.stem))}
+    named = _PAPER.search(script.name)
+    if not named or int(named[1]) not in papers:
+        message = f"the name of this script must hold that of a paper in {problem}, as in paper-07.txt"
+        raise ProblemError(message, Location(shown_name(str(script))))
+    return str(papers[int(named[1])])
 
 
 def _write_marking(marking: "Marking", format: str, output: Path | None, hint: bool, paper: str) -> None:
@@ -70,15 +90,17 @@ def _scripts_in(folder: Path, problem: str, output: Path | None) -> list[Path]:
     return files
 
 
-def _check_class(examiner: "Examiner", files: list[Path], format: str, output: Path | None, paper: str) -> None:
+def _check_class(problem: str, files: list[Path], format: str, output: Path | None, paper: str) -> None:
     from sailings.marking import reports
     from sailings.output.spreadsheet import spreadsheet
 
+    if not Path(problem).is_dir():
+        _examiner(problem)  # a fault in the problem is told once, and not for every script
     scripts: dict[str, Marking | ProblemError] = {}
     for file in files:
         name = shown_name(file.name)
         try:
-            scripts[name] = examiner.mark(read_bytes(str(file)), shown_name(str(file)))
+            scripts[name] = _examiner(_problem_for(problem, file)).mark(read_bytes(str(file)), shown_name(str(file)))
         except ProblemError as error:
             scripts[name] = error
             complain(error.report())

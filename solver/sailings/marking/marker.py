@@ -25,6 +25,8 @@ _NOTHING = re.compile(r"(?:none|no\b|n/?a\b|undefined|indeterminate|impossible|n
 _PART = re.compile(r"\s*(?:q?\d+\s*)?\(?([a-z])\)", re.I)
 # How far out of its order an item of a list may stand.
 _LOOK_AHEAD = 12
+# In tolerances: how far a rare slip must move a value before a fit is taken as evidence of it.
+_CLEAR_OF_CHANCE = 60
 _POLE = re.compile(r"(?:the )?(north|south) pole", re.I)
 
 
@@ -283,9 +285,11 @@ class Marker:
     def _fits(self, figure: Figure, pins: dict[Key, float]) -> Iterator[tuple[bool, Slip]]:
         """Each slip that gives the student's number, with whether it does so only roughly."""
         meaning = figure.meaning
-        for slip, value in self.reruns.slipped(meaning, pins):
+        for slip, change, value in self.reruns.slipped(meaning, pins):
             allowed = comparing.margin(meaning, self.tolerance, value)
-            if comparing.gap(meaning, Attempt(value, 0), figure.true) <= allowed / 2:
+            if comparing.gap(meaning, Attempt(value, 0), figure.true) <= allowed * (
+                _CLEAR_OF_CHANCE if change.rare else 0.5
+            ):
                 continue
             for attempt in figure.attempts:
                 miss, last_digit = comparing.gap(meaning, attempt, value), attempt.resolution * 0.51

@@ -9,7 +9,6 @@ from sailings.errors import ProblemError
 from sailings.marking.script import MarkedLine, Marking
 from sailings.output.json_document import FORMAT
 from sailings.output.page import Grid
-from sailings.output.spreadsheet import spreadsheet as spreadsheet
 from sailings.output.text import finished, grid_text, wrapped
 
 Scripts = Mapping[str, Marking | ProblemError]

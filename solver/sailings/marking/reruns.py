@@ -83,14 +83,14 @@ class Reruns:
                     break
                 change = Change(banned=change.banned | {last})
 
-    def slipped(self, meaning: Meaning, pins: Pins) -> Iterator[tuple[Slip, float]]:
+    def slipped(self, meaning: Meaning, pins: Pins) -> Iterator[tuple[Slip, Change, float]]:
         key = meaning.keys[0]
         for slip in () if self._is_long else SLIPS:
             for change in slip.changes:
                 for place, run in enumerate(self._run(meaning, change, pins)):
                     value = self._as_answer(run, key, place) if slip.whole_answers else run.value(key)
                     if value is not None:
-                        yield slip, value
+                        yield slip, change, value
 
     def _as_answer(self, run: Run, key: Key, branch: int) -> float | None:
         for place, facts in enumerate(self._answers[branch]):

@@ -33,6 +33,7 @@ class Change:
     calculator: Callable[[Formula, Values], Outcome | None] | None = None
     results: Mapping[str, Callable[[float], float]] = field(default_factory=dict)  # by role
     banned: frozenset[str] = frozenset()  # rules not to use
+    rare: bool = False  # one of so many small variations that some would fit any near miss
 
 
 UNCHANGED = Change()

@@ -43,7 +43,7 @@ def _positions(alter: Callable[[float], float], *which: str) -> Change:
         )
         return replace(problem, start=start, end=end)
 
-    return Change(problem=change)
+    return Change(problem=change, rare=alter is _as_decimal and len(which) == 1)
 
 
 _LATITUDES, _LONGITUDES = ("start latitude", "end latitude"), ("start longitude", "end longitude")

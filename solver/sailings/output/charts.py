@@ -58,7 +58,7 @@ def charts(working: Working, style: Style) -> Iterator[tuple[Chart, str]]:
         or composite
         or (asked & _COMPARING and (voyage.is_rhumb or asked & _COMPARING != {Item.GREAT_CIRCLE_DISTANCE}))
     )
-    if sum(stretch.arc for stretch in route) > _SHOWS_ON_GLOBE and not (on_chart and (composite or voyage.is_rhumb)):
+    if sum(stretch.arc for stretch in route) > _SHOWS_ON_GLOBE and not on_chart:
         yield chart("globe", lines, marks), f"The {name} on the globe."
     if not on_chart:
         return

@@ -31,6 +31,7 @@ def environment() -> Environment:
         auto_reload=False,
     )
     jinja.globals["stylesheet"] = lambda name: Markup(template_text(name))
+    jinja.filters["subscripted"] = Style(html=True).words
     return jinja
 
 

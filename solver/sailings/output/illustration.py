@@ -120,6 +120,7 @@ class _Sketcher:
         roles = (r.phi1, r.phi2, r.dlon, r.arc, r.angle_a, r.angle_b, r.pole)
         values = [sheet.value(scope[role]) for role in roles]
         if None in values:
+            yield from self._vertex_triangle(scope)
             return
         phi1, phi2, dlon, length, at_a, at_b, pole = (value or 0.0 for value in values)
         tangent = "stated vertex" in scope.tags and bool(self.voyage.stage.limit)
@@ -162,6 +163,25 @@ class _Sketcher:
         )
         caption = scope.label.caption
         yield sketch, f"The pole triangle{f', {caption}' if caption else ''} (not to scale)."
+
+    def _vertex_triangle(self, scope: Scope) -> Iterator[tuple[Sketch, str]]:
+        """With no destination, the triangle is the one that ends at a vertex ahead."""
+        symbol, roles = (
+            self.voyage.school.symbol,
+            (r.phi1, r.angle_a, r.near_phi, r.near_offset, r.near_arc, r.pole, r.east),
+        )
+        phi1, at_a, phi, offset, length, pole, east = (self.voyage.sheet.value(scope[role]) or 0 for role in roles)
+        if offset <= 0 or scope[r.near_offset] not in self.worked:
+            return
+        sides = (
+            Part(symbol(scope[r.near_arc]), length, asked=scope[r.near_arc] in self.worked),
+            Part("PV", 90 - phi, asked=True),
+            Part("PA", 90 - phi1, self.style.digits(written(90 - phi1, kinds.ARC))),
+        )
+        at_pole = Part(symbol(scope[r.near_offset]), offset, asked=True)
+        angles = at_pole, Part(symbol(scope[r.angle_a]), at_a, self._value(scope[r.angle_a])), Part("V", 90)
+        sketch = TriangleSketch(True, ("P", "A", "V"), sides, angles, "north" if pole > 0 else "south", east > 0)
+        yield sketch, "The pole triangle to the vertex (not to scale)."
 
     def _bare_triangle(self, scope: Scope) -> Iterator[tuple[Sketch, str]]:
         problem = self.voyage.problem

@@ -67,15 +67,18 @@ class LineWriter:
     def __init__(self, school: School, style: Style, time_in_words: Callable[[float], str]) -> None:
         self.school, self.style, self._time_in_words = school, style, time_in_words
 
-    def rows(self, step: Step, with_note: bool = True, as_before: int | None = None) -> Iterator[Row]:
-        """`as_before` is the number of a step that has just explained the same long formula."""
+    def rows(
+        self, step: Step, with_note: bool = True, as_before: int | None = None, again: bool = False
+    ) -> Iterator[Row]:
+        """`as_before` is the number of a step that has just explained the same long formula; `again` says
+        that this very step has."""
         school, rule, words = self.school, step.rule, self.style.words
         note = f"{step.note}, so another formula is used. " if step.note and with_note else ""
         if why := f"As in step {as_before}." if as_before else note + school.why(step):
             yield Row(words(why.strip()))
         symbol = words(school.symbol(step.result.quantity))
         if isinstance(rule, Formula) and step.main_line:
-            yield from self._formula_rows(step, rule, step.main_line, symbol, in_symbols=not as_before)
+            yield from self._formula_rows(step, rule, step.main_line, symbol, in_symbols=not (as_before or again))
         elif step.result.value is not None and step.result.quantity.kind not in _UNPRINTED:
             yield Row(symbol, words(printed(step.result).named()))
         if step.rounded_to:
@@ -143,6 +146,8 @@ class LineWriter:
     def _result(self, line: Line) -> str:
         result = line.result
         named = result.named().replace(" ", TIE)
+        if line.unsigned and result.units < 0 and not result.kind.names:
+            return f"{result.size.named()}, counted as{TIE}{named}"
         return (
             f"{result.signed()} ={TIE}{named}"
             if result.units < 0 and result.kind.names and not line.unsigned

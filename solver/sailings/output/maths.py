@@ -164,7 +164,7 @@ class TextMaths(Printer):  # type: ignore[misc]
             if place:
                 before = parts[place - 1]
                 side_by_side = (_is_call(part) and _is_call(before)) or (
-                    not self.slots.numbers and (_is_call(part) or (before.is_Number and place == 1))
+                    not self.slots.numbers and (_is_call(part) or (before.is_Number and len(parts) == 2))
                 )
                 text += " " if side_by_side else f" ×{TIE}"
             text += self._factor(part)
@@ -187,7 +187,7 @@ class HtmlMaths(TextMaths):
 
     def brackets(self, inner: Expr) -> str:
         if _is_tall(inner) and not self.depth:
-            return f'<span class="tall">{self.show(inner)}</span>'
+            return f'<span class="tall">(</span>{self.show(inner)}<span class="tall">)</span>'
         return f"({self.show(inner)})"
 
     def superscript(self, exponent: Expr | str) -> str:

@@ -31,6 +31,7 @@ _IN_UNITS = {
 }
 # Long formulae that come in pairs, one for each end.
 _EXPLAINED_ONCE = {"parts-on-sphere", "parts-on-spheroid", "meridian-arc"}
+_ITERATION = "latitude-from-arc-next-guess"
 _ORDINALS = ("First", "Second", "Third", "Fourth")
 
 
@@ -162,7 +163,8 @@ def _blocks(part: Part, writer: LineWriter, earlier: list[Block]) -> list[Block]
             begin(Block("table", words(entry.title), rows=[Row(words(entry.why))], grid=_grid(entry, writer)))
         elif not entry.hidden:
             source = max((home[fact] for fact in entry.facts.values() if fact in home), key=blocks.index, default=None)
-            if entry.rule.shown is Shown.NEVER:
+            converts_nothing = entry.rule.shown is Shown.CONVERSION and entry.result.value == 0 and source
+            if entry.rule.shown is Shown.NEVER or converts_nothing:
                 if source:
                     home[entry.result] = source
                 continue
@@ -184,7 +186,8 @@ def _blocks(part: Part, writer: LineWriter, earlier: list[Block]) -> list[Block]
 
 
 def _add(block: Block, step: Step, writer: LineWriter, with_note: bool, as_before: int | None) -> None:
-    rows = list(writer.rows(step, with_note, as_before))
+    again = step.rule.id == _ITERATION and any(each.rule is step.rule for each in block.steps)
+    rows = list(writer.rows(step, with_note, as_before, again))
     last = next((row.left for row in reversed(block.rows) if row.left), None)
     if rows and block.rows and rows[0].right and rows[0].left == last and step.rule.shown is Shown.CONVERSION:
         rows[0] = Row("", rows[0].right)
@@ -217,7 +220,10 @@ def _grid(table: Table, writer: LineWriter) -> Grid:
             rounded = rounded._replace(units=0)
         return writer.style.digits(rounded.size.signed() if table.columns[place].unsigned else rounded.named())
 
-    head = [words(column.words or writer.school.terms[column.term][0]) for column in table.columns]
+    head = [
+        words(f"{writer.school.terms[column.term][0]} {column.words}".strip() if column.term else column.words)
+        for column in table.columns
+    ]
     return Grid(head, [[show(cell, place) for place, cell in enumerate(row)] for row in table.rows])
 
 

@@ -85,6 +85,10 @@ def listed(items: list[str], last_word: str = "and") -> str:
     return f" {last_word} ".join(filter(None, (", ".join(items[:-1]), items[-1])))
 
 
+def rounding_step(what: str, step: float) -> str:
+    return plain(step) + _ROUNDING_UNITS.get(what, "′")
+
+
 def given_text(given: Given, kind: kinds.Kind) -> str:
     if kind is kinds.HOURS and given.value % 1 and abs(given.value * 60 - round(given.value * 60)) < 1e-6:
         return clock.written_duration(given.value)
@@ -157,7 +161,7 @@ class Question:
         if problem.earth:
             yield f"Take meridional parts for {EARTHS[problem.earth].name}."
         for what, step in problem.roundings.items():
-            yield self._digits(f"Round the {what} to {plain(step)}{_ROUNDING_UNITS.get(what, '′')} before using it.")
+            yield self._digits(f"Round the {what} to {rounding_step(what, step)} before using it.")
 
     def values(self) -> dict[str, str]:
         """By the names that an author's `text` may put in braces."""

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from datetime import timedelta
 
 from sailings.language.problem import Ask, Moment, Place, Problem, Tolerance
-from sailings.output.question import Question, position_text, triangle_part_text
+from sailings.output.question import Question, position_text, rounding_step, triangle_part_text
 from sailings.output.style import Style
 from sailings.papers.wording import in_full
 from sailings.planning.names import name_of
@@ -12,7 +12,6 @@ from sailings.values import clock
 from sailings.values.numerals import plain
 
 _AS_TYPED = str.maketrans({"′": "'", "″": '"', "−": "-", "\N{NO-BREAK SPACE}": " "})
-_ROUNDING_UNITS = {"course": "°", "distance": " nm", "departure": " nm", "time": " h", "speed": " kn"}
 
 
 def transcript(problem: Problem) -> str:
@@ -45,7 +44,7 @@ def _settings(problem: Problem) -> Iterator[str]:
     settings = (("by", problem.sailing), ("using", problem.method), ("earth", problem.earth), ("school", school))
     yield from (f"{word} {setting}" for word, setting in settings if setting)
     for what, step in problem.roundings.items():
-        yield f"round {what} to {plain(step)}{_ROUNDING_UNITS.get(what, '′')}"
+        yield f"round {what} to {rounding_step(what, step)}"
     if (margins := problem.tolerance) != Tolerance():
         yield f"tolerance {plain(margins.miles)} nm, {plain(margins.course_degrees)}°, {plain(margins.arc_minutes)}′"
 

@@ -6,6 +6,7 @@ The steps are taken last to first, so a result's digits are settled before those
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from functools import cache
+from itertools import count
 from math import copysign, floor, inf, log10
 
 from sailings.planning.quantities import Fact
@@ -13,11 +14,12 @@ from sailings.planning.steps import Line, Step
 from sailings.rules.evaluation import Evaluator, evaluator
 from sailings.rules.notation import Degrees, Expr, Haversine, Size, as_written, roles_in, solved_for_role
 from sailings.rules.rule import Formula
-from sailings.values.kinds import COURSE, MILES, MOMENT, RATIO, Kind
+from sailings.values.kinds import COURSE, COURSE_ANGLE, MILES, MOMENT, RATIO, Kind
 from sailings.values.numerals import Numeral, exact_decimals, numeral
 
-# Just under one unit of the last digit, so that a printed sum of like figures always adds up exactly.
+# In units of the result's last digit. A sum is checked by eye, so it is made to round to the very result if it can.
 _NEAR_ENOUGH = 0.999
+_ROUNDS_TO_IT = 0.499
 # A float holds no more than this many units of the last digit.
 _MOST_UNITS = 10**16
 _MOST_DECIMALS = 24
@@ -38,6 +40,9 @@ def least_decimals(value: float, kind: Kind) -> int:
         exact if exact is not None else SHORT_DISTANCE_DECIMALS if kind is MILES and abs(value) < 1 else kind.decimals
     )
     while kind is COURSE and decimals < 10 and numeral(value, kind, decimals).value == 360:
+        decimals += 1
+    # Nor should an angle that is not quite a right angle look like one.
+    while kind is COURSE_ANGLE and exact is None and decimals < 6 and numeral(value, kind, decimals).value % 90 == 0:
         decimals += 1
     return decimals
 
@@ -137,28 +142,29 @@ def _only_adds(expression: Expr) -> bool:
 def _fit(
     expression: Expr, exact: Mapping[str, float], operands: dict[str, Numeral], result: Numeral, unsigned: bool
 ) -> Line:
-    """Add one digit at a time, always to the operand whose rounding does most harm."""
-    calculate = evaluator(expression)
+    """Add one digit at a time: to the operand whose rounding does most harm, or to all the terms of a sum."""
+    calculate, is_sum = evaluator(expression), _only_adds(expression)
     if result.decimals > _ALWAYS_WITHIN_REACH:
         result = _within_reach(calculate, exact, result)
-    target = abs(result.value) if unsigned else result.value
-    allowed = _NEAR_ENOUGH / result.per_unit
+    target, unit = abs(result.value) if unsigned else result.value, 1 / result.per_unit
     keyed = {name: operand.value for name, operand in operands.items()}
-    while _miss(calculate, keyed, target) > allowed:
+    for added in count():
+        if _miss(calculate, keyed, target) <= unit * (
+            _ROUNDS_TO_IT if is_sum and added < (1 if expression.is_Add else 2) else _NEAR_ENOUGH
+        ):
+            break
         true = _result(calculate, exact)
         harms = {
-            name: _miss(calculate, {**exact, name: keyed[name]}, true)
+            name: harm
             for name, operand in operands.items()
-            if keyed[name] != exact[name] and abs(operand.units) < _MOST_UNITS and operand.decimals < _MOST_DECIMALS
+            if abs(operand.units) < _MOST_UNITS and operand.decimals < _MOST_DECIMALS
+            if (harm := _miss(calculate, {**exact, name: keyed[name]}, true)) > unit * 1e-6
         }
         if not harms:
             break
-        worst = max(harms, key=harms.__getitem__)
-        for name in [each for each in harms if harms[each] > allowed * 1e-6] if _only_adds(expression) else [worst]:
+        for name in harms if is_sum else [max(harms, key=harms.__getitem__)]:
             operands[name] = numeral(exact[name], operands[name].kind, operands[name].decimals + 1)
             keyed[name] = operands[name].value
-        if _only_adds(expression) and harms[worst] <= allowed * 1e-6:
-            break
     return Line(expression, operands, result, unsigned)
 
 

@@ -16,6 +16,7 @@ from sailings.values.degrees import short_way
 from sailings.values.kinds import COURSE, LONGITUDE
 from sailings.values.numerals import stated, written
 
+_ARRIVAL_ITEMS = {Item.ARRIVAL_POSITION, Item.ARRIVAL_LATITUDE, Item.ARRIVAL_LONGITUDE}
 _PASSAGE_ITEMS = {Item.STEAMING_TIME, Item.SPEED, Item.FUEL, Item.ETA}
 
 
@@ -90,6 +91,9 @@ def _state(voyage: Voyage, statement: _Statement) -> None:
                 f"The {voyage.school.terms[quantity.term][1]} is stated as {stated(given.value, kind)}, but the other "
                 f"givens make it {written(derived, kind, digits)}. The stated value is used."
             )
+        elif written(derived, kind) != written(given.value, kind):
+            name = voyage.school.terms[quantity.term][1]
+            voyage.assume(f"The {name} is used as stated; the other givens make it {written(derived, kind)}.")
     voyage.state(quantity, given.value)
 
 
@@ -109,6 +113,12 @@ def _refuse_unusable(voyage: Voyage) -> None:
     if problem.legs and not voyage.is_rhumb:
         raise voyage.refuse(
             f"legs are rhumb lines, and have no place in {name}; write `by traverse`", problem.legs[0].course
+        )
+    reached = next((ask for ask in problem.asks if ask.item in _ARRIVAL_ITEMS), None)
+    if reached and problem.end.latitude and problem.end.longitude and givens.keys() & {Datum.DISTANCE, Datum.TIME}:
+        raise voyage.refuse(
+            "the ship arrives at the position after `to`; for a point on the way, write `find position after 300 nm`",
+            reached.location,
         )
     if problem.via:
         for datum in (Datum.COURSE, Datum.DLAT, Datum.DLONG, Datum.DEPARTURE):

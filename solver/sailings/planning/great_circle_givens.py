@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from sailings.language.problem import Datum, Given, Item
+from sailings.planning.pieces import Arc
 from sailings.planning.quantities import Label, Quantity
 from sailings.planning.sailing import ends_fixed
 from sailings.planning.senses import eastward, heading
@@ -12,7 +13,7 @@ from sailings.rules import roles as r
 from sailings.rules.shape import HAIR, Shape, at_pole
 from sailings.values.degrees import short_way, sign
 from sailings.values.kinds import LATITUDE
-from sailings.values.numerals import stated
+from sailings.values.numerals import stated, written
 
 HALF_CIRCLE_MILES = 10800
 
@@ -99,17 +100,7 @@ def _find_end(voyage: Voyage, givens: dict[Datum, Given]) -> None:
     latitude, dlon = sheet.value(stage.end.lat), sheet.value(stage.span[r.dlon])
     miles = sheet.value(circle[r.miles])
     if latitude is not None:
-        probes = stage.arc.both_at_latitude(latitude, lambda: Label("probe"))
-        ahead = [
-            fix for fix in probes if fix.scope and HAIR < fix.progress < 180 and sheet.value(fix.point.lat) is not None
-        ]
-        if not ahead or not ahead[0].scope:
-            raise voyage.refuse(
-                "this great circle does not come to that latitude within half a circle", voyage.problem.end.latitude
-            )
-        scope = voyage.room.track_point(circle, stage.end, "at latitude")
-        sides = tuple(fix.scope[r.side].fact.number for fix in ahead if fix.scope and fix.scope[r.side].fact)  # type: ignore[union-attr]
-        voyage.choose(scope, r.side, sides)
+        _end_on_parallel(voyage, latitude)
     elif dlon is not None:
         east = sheet.value(circle[r.east])
         if east is None or dlon * east <= 0 or sheet.value(circle[r.shape]) == Shape.MERIDIAN:
@@ -127,6 +118,21 @@ def _find_end(voyage: Voyage, givens: dict[Datum, Given]) -> None:
         voyage.room.track_point(circle, stage.end).reads({r.run: circle[r.arc]})
 
 
+def _end_on_parallel(voyage: Voyage, latitude: float) -> None:
+    """Which vertex is on the route depends on the destination, so that is found from the near one."""
+    stage, room, circle = voyage.stage, voyage.room, voyage.stage.great
+    lead = room.great_circle(stage.span, stage.sublabel("lead"), *(circle.tags - {"bounded"}), "open")
+    shared = (r.initial_course, r.angle_a, r.east, r.pole, r.shape, r.phi1, r.near_phi, r.near_offset)
+    lead.reads({role: circle[role] for role in shared})
+    probes = Arc(room, lead, stage.start, stage.end).both_at_latitude(latitude, lambda: Label("probe"))
+    sides = [voyage.sheet.number(fix.scope[r.side]) for fix in probes if fix.scope and HAIR < fix.progress < 180]
+    if not sides:
+        raise voyage.refuse(
+            "this great circle does not come to that latitude within half a circle", voyage.problem.end.latitude
+        )
+    voyage.choose(room.track_point(lead, stage.end, "at latitude"), r.side, tuple(sides))
+
+
 def _choose_way_to_vertex(voyage: Voyage, vertex: Given) -> None:
     problem, circle = voyage.problem, voyage.stage.great
     start = problem.start
@@ -141,10 +147,22 @@ def _choose_way_to_vertex(voyage: Voyage, vertex: Given) -> None:
             if not north:
                 voyage.assumptions.append("The ship is taken to sail toward the vertex.")
         north = sign(gap * east * vertex.value)
+        _doubt_vertex(voyage, start.longitude, vertex)
     elif start.latitude and abs(start.latitude.value) == abs(vertex.value):
         north = north or 1
     voyage.choose(circle, r.east_choice, (east,) if east else (1, -1))
     voyage.choose(circle, r.north_choice, (north,) if north else (1, -1))
+
+
+def _doubt_vertex(voyage: Voyage, meridian: Given, vertex: Given) -> None:
+    """A whole vertex fixes the great circle by itself, so the departure may not be on it."""
+    start, voyage.overstated = voyage.problem.start.latitude, True
+    found = voyage.sheet.value(voyage.stage.arc.at_longitude(meridian.value, Label("probe")).point.lat)
+    if start and found is not None and abs(found - start.value) > start.resolution + 2 * vertex.resolution + HAIR:
+        voyage.warn(
+            f"The great circle with this vertex meets the departure’s meridian in {written(found, LATITUDE)}, not "
+            f"{stated(start.value, LATITUDE)}. Both are used as stated."
+        )
 
 
 def _set_limit(voyage: Voyage, given: Given) -> None:

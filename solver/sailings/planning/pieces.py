@@ -72,8 +72,11 @@ class Arc:
         for side in (1, -1):
             fix = self.fix(label(), {r.lat: latitude, r.side: side}, "at latitude")
             progress = self.progress(fix)
-            if progress is None:
-                return [fix]
+            if progress is None:  # the parallel is never met, or only the vertex is given
+                progress = self.room.sheet.value(fix.scope[r.vertex_gap]) if fix.scope else None
+                if progress is None:
+                    return [fix]
+                progress += 180
             fix.progress = progress
             # A parallel that only touches the track, at the vertex, meets it once.
             if not (fixes and near(short_way(fixes[0].progress - progress), 0)):

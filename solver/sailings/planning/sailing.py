@@ -56,7 +56,7 @@ def sailing_of(problem: Problem) -> tuple[Sailing, str]:
     elif Item.MEAN_LATITUDE in asked:
         return Sailing.MEAN_LATITUDE, "the mean latitude is asked for"
     else:
-        return Sailing.GREAT_CIRCLE, "no sailing is named"
+        return Sailing.GREAT_CIRCLE, "nothing points to another"
     if Item.MEAN_LATITUDE in asked:
         return Sailing.MEAN_LATITUDE, "the mean latitude is asked for"
     if has_latitude:

@@ -15,7 +15,6 @@ from sailings.planning.wanting import too_little_given
 from sailings.planning.working import TooLittleGiven, Working, work_every_solution
 from sailings.rules import roles as r
 
-_MOST_CHECKS = 2
 # In degrees or miles. Two well-conditioned formulae agree a thousand times more closely than this.
 _AGREEMENT = 1e-4
 
@@ -81,28 +80,29 @@ def _mark_repeats(first: Working, other: Working) -> None:
 
 
 def _checks(working: Working) -> list[Check]:
+    """One result found again by a second formula, where there is one."""
     voyage = working.voyage
     # With a stated or rounded value in the working, two formulae need not agree.
     exact = not (voyage.overstated or voyage.problem.roundings)
     if voyage.triangle:
         candidates = [step.result for step in reversed(working.steps)]
     else:
-        main = (voyage.main.quantities.get(role.name) for role in (r.arc, r.angle_a, r.miles))
+        # The angle comes first: it was found from the distance, so a check on it is a check on both.
+        main = (voyage.main.quantities.get(role.name) for role in (r.angle_a, r.arc, r.miles))
         candidates = [quantity.fact for quantity in main if quantity and quantity.fact]
         candidates += [step.result for step in working.steps if not step.hidden]
-    checks: list[Check] = []
     for fact in dict.fromkeys(candidates):
-        if fact.value is None or len(checks) == _MOST_CHECKS or not (step := voyage.sheet.second_opinion(fact)):
+        if fact.value is None or not (step := voyage.sheet.second_opinion(fact)):
             continue
         if abs(step.result.number - fact.value) < _AGREEMENT * max(1, abs(fact.value) / 100):
-            checks.append(Check(step, fact))
-        elif exact and fact.step and not _delicate(fact.step, step):
+            return [Check(step, fact)]
+        if exact and fact.step and not _delicate(fact.step, step):
             raise ProblemError(
                 f"two formulae disagree about the {voyage.school.words(fact.quantity)}, so no answer is given; this is "
                 "a fault in sailings, and not in the problem",
                 voyage.problem.location,
             )
-    return checks
+    return []
 
 
 def _delicate(*steps: Step) -> bool:

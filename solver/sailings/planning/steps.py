@@ -73,7 +73,7 @@ class Step:
 
 class Column(NamedTuple):
     term: str = ""  # headed by this term's symbol
-    words: str = ""  # or by these
+    words: str = ""  # and then by these
     unsigned: bool = False
 
 

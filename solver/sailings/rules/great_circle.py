@@ -126,6 +126,7 @@ with as_written():
             cosine_law_for_angle(angle_a, side_b, side_a, arc),
             law="cosine law in triangle PAB",
             why=THREE_SIDES,
+            after=(arc,),
             when=oblique,
             avoid=(SMALL_DIVISOR,),
             method=Method.COSINE_LAW,

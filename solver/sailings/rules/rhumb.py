@@ -49,8 +49,8 @@ def _on_parallel(northing: float, lat1: float) -> bool:
     return nil(northing) and not at_pole(lat1)
 
 
-def _between_parallels(northing: float, lat1: float, lat2: float) -> bool:
-    return moves(northing) and not _polar(lat1, lat2)
+def _between_parallels(lat1: float, lat2: float) -> bool:
+    return lat1 != lat2 and not _polar(lat1, lat2)
 
 
 def _charted(northing: float, lat1: float) -> bool:

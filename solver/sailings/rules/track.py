@@ -44,6 +44,7 @@ from sailings.rules.vertex import NAME_OFFSET, SIGN_OFFSET
 from sailings.values import degrees, kinds
 from sailings.values.degrees import near
 
+twin_gap = Role("twin_gap", kinds.ARC_EW, "vertex_gap")  # of the point in the same latitude across the vertex
 _angle_at_x = Role("angle_at_x", kinds.ANGLE)
 
 
@@ -167,6 +168,12 @@ with as_written():
     ]
 
     FROM_VERTEX = [
+        Formula(
+            "gap-by-symmetry",
+            equation(size(vertex_gap), size(twin_gap)),
+            named=lambda side: side,
+            why="The track is the same on both sides of its vertex, so this point lies as far to the {side.word}.",
+        ),
         _PVX.rule("latitude-at-distance-from-vertex", phi, vertex_run, vertex_phi, when=oblique),
         _PVX.rule(
             "gap-at-distance-from-vertex",
@@ -287,5 +294,5 @@ TRACK = [
     *placed(ARC_AND_MILES[:1], {arc: vertex_run, miles: vertex_run_miles}),
     *placed([*TOWARD_POLE, *NAME_OFFSET, *SIGN_OFFSET, *ON_ROUTE_BY_RUN], {}),
     *placed(ON_ROUTE_BY_OFFSET, {}, only="by offset"),
-    *placed([*AT_DISTANCE, *FROM_VERTEX, *AT_LONGITUDE, *AT_LATITUDE, *AT_COURSE], {}),
+    *placed([*AT_DISTANCE, *AT_COURSE, *FROM_VERTEX, *AT_LONGITUDE, *AT_LATITUDE], {}),
 ]

@@ -16,9 +16,11 @@ from sailings.planning.steps import Column, Table
 from sailings.planning.voyage import Voyage
 from sailings.rules import arithmetic
 from sailings.rules import roles as r
+from sailings.rules.shape import Shape
 from sailings.values.earth import SPHERE, Earth
 from sailings.values.numerals import plain
 
+_HEADS = {r.miles: Column("leg_distance"), r.parts2: Column("parts", "at end")}
 # Up to here every number of waypoints is tried: with few, one more can make the legs longer.
 _TRIED_IN_TURN = 12
 _MOST_TRIED_BY_POLE = 1000
@@ -107,14 +109,14 @@ def work_legs(voyage: Voyage, ask: Ask) -> list[Scope]:
             sheet.work(scope[r.miles])
     roles = [
         role
-        for role in (r.dlat_minutes, r.dlon_minutes, r.dmp, r.mean_lat, r.course_angle, r.course, r.miles)
+        for role in (r.dlat_minutes, r.dlon_minutes, r.parts2, r.dmp, r.mean_lat, r.course_angle, r.course, r.miles)
         if any(scope[role].fact for scope in scopes)
     ]
     if len(scopes) > 1:
         table = Table(
             "Legs",
             "Each is worked in the same way.",
-            [Column(words="leg"), *(Column("leg_distance" if role is r.miles else role.term) for role in roles)],
+            [Column(words="leg"), *(_HEADS.get(role) or Column(role.term) for role in roles)],
         )
         table.rows += [[str(number), *(scope[role].fact for role in roles)] for number, scope in enumerate(scopes, 1)]
         sheet.entries.append(table)
@@ -171,8 +173,8 @@ def _fewest(voyage: Voyage, ask: Ask) -> tuple[int, dict[int, float]]:
     has_track(route)
     length = voyage.sheet.number(voyage.miles)
     for piece in route.pieces:
-        if r.initial_course.name in piece.scope.options:
-            voyage.sheet.work(piece.scope[r.initial_course])
+        if isinstance(piece, Arc) and piece.shape is Shape.OBLIQUE:
+            voyage.sheet.work(piece.scope[r.angle_a])  # once, and not afresh in every trial
 
     def excess(count: int) -> float:
         if count not in totals:

@@ -14,6 +14,7 @@ from sailings.planning.route import Route
 from sailings.planning.voyage import Voyage
 from sailings.rules import roles as r
 from sailings.rules.shape import Shape
+from sailings.rules.track import twin_gap
 from sailings.values.numerals import plain
 
 
@@ -91,6 +92,8 @@ def _parallel(voyage: Voyage, ask: Ask) -> Result:
     for place, fix in enumerate(fixes, 1):
         fix.point.label.index = _label(voyage, "", "").index + (str(place) if len(fixes) > 1 else "")
     for fix in fixes:
+        if isinstance(only, Arc):
+            _mirror(fixes[0], fix)
         result = of_fix(voyage, fix)
         if result.value is None:
             return nothing(result.text.removeprefix("None. "), [])
@@ -122,12 +125,22 @@ def _beside_vertex(voyage: Voyage, ask: Ask) -> Result:
         return nothing(
             "The track is a meridian or the equator, or has no one direction, so it has no east and west of a vertex."
         )
-    results = []
+    results: list[Result] = []
+    fixes: list[Fix] = []
     for side, word in ((-1, "west"), (1, "east")):
         label = _label(voyage, f"{ask.item.name} {amount} {word}", f"{word} of the vertex")
         givens = {r.vertex_run_miles: amount, r.side: side} if by_distance else {r.vertex_gap: amount * side}
-        results.append(_found(voyage, arc.fix(label, givens), say_where=False))
+        fixes.append(arc.fix(label, givens))
+        _mirror(fixes[0], fixes[-1])
+        results.append(_found(voyage, fixes[-1], say_where=False))
     return of_list(results, "positions", "")
+
+
+def _mirror(first: Fix, second: Fix) -> None:
+    """The second of two points in one latitude takes what it can from the first."""
+    if first is not second and first.scope and second.scope:
+        second.point.lat = first.point.lat
+        second.scope.reads({twin_gap: first.scope[r.vertex_gap]})
 
 
 ANSWERERS: dict[Item, Callable[[Voyage, Ask], Result]] = {
