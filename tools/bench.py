@@ -117,14 +117,23 @@ def pdf() -> Iterator[Figure]:
 
 
 def figures() -> Iterator[Figure]:
-    examples = [path for path in sorted(PROBLEMS.glob("*/*.sail")) if path.parent.name not in ("bank", "papers")]
-    for name, paths, rounds in (("that example", [TUOMI], 11), ("all the examples", examples, 1)):
-        times = side_by_side(
-            lambda paths=paths: [sailings.render(solved(path), "pdf") for path in paths],  # type: ignore[misc]
-            lambda paths=paths: [sailings.render(solved(path), "pdf", figures=False) for path in paths],  # type: ignore[misc]
+    def with_and_without(path: Path, rounds: int) -> tuple[float, float]:
+        return side_by_side(
+            lambda: sailings.render(solved(path), "pdf"),
+            lambda: sailings.render(solved(path), "pdf", figures=False),
             rounds,
         )
-        yield Figure(f"Warm: PDF of {name}, against none of its figures", *times, "at most 1.33×", lambda x: x <= 4 / 3)
+
+    def figure(name: str, times: tuple[float, float]) -> Figure:
+        return Figure(f"{name}, against `--no-figures`", *times, "at most 1.33×", lambda x: x <= 4 / 3)
+
+    with tempfile.TemporaryDirectory() as folder:
+        command = (SAILINGS, "solve", TUOMI, "-o", Path(folder, "solution.pdf"))
+        yield figure("Cold: that PDF", side_by_side(lambda: run(*command), lambda: run(*command, "--no-figures"), 7))
+    yield figure("Warm: that PDF", with_and_without(TUOMI, 11))
+    examples = [path for path in sorted(PROBLEMS.glob("*/*.sail")) if path.parent.name not in ("bank", "papers")]
+    drawn, plain = zip(*(with_and_without(path, 3) for path in examples), strict=True)
+    yield figure("Warm: the PDFs of all the examples", (sum(drawn), sum(plain)))
 
 
 def papers() -> Iterator[Figure]:

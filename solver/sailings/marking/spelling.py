@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 _LETTERS = str.maketrans({"ϕ": "φ", "Φ": "φ", "ø": "φ", "Ø": "φ", "∆": "Δ", "’": "′", "'": "′", "°": " ", "º": " "})
 _NOT_IN_A_SYMBOL = re.compile(r"[\s._|{}()-]")
@@ -59,11 +60,13 @@ _IDLE = {
 _TOKEN = re.compile(r"[^\W\d_]+|\d+(?:\.\d+)?")
 
 
+@lru_cache(maxsize=4096)
 def as_symbol(name: str) -> str:
     """Case is kept: in a triangle, a is not A."""
     return _NOT_IN_A_SYMBOL.sub("", unicodedata.normalize("NFKC", name.translate(_LETTERS)))
 
 
+@lru_cache(maxsize=4096)
 def as_phrase(name: str) -> str:
     """Its words in any order: "latitude of the vertex" is "vertex lat"."""
     text = unicodedata.normalize("NFKC", name.translate(_LETTERS)).lower().replace("_", " ")

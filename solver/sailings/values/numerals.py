@@ -7,6 +7,8 @@ from sailings.values.kinds import COURSE, LONGITUDE, Kind
 MINUS = "−"
 # Lets an exact half round up although binary fractions hold it a hair low.
 _HALF = 0.5 + 1e-7
+# Units of the last digit in one of the value, by whether it is written in minutes and then by its decimals.
+_SCALES: list[list[int]] = [[whole * 10**decimals for decimals in range(40)] for whole in (1, 60)]
 
 
 class Numeral(NamedTuple):
@@ -16,7 +18,7 @@ class Numeral(NamedTuple):
 
     @property
     def per_unit(self) -> int:
-        return _scale(self.kind, self.decimals)
+        return _SCALES[self.kind.sexagesimal][self.decimals]
 
     @property
     def value(self) -> float:
@@ -55,17 +57,23 @@ class Numeral(NamedTuple):
 
 
 def numeral(value: float, kind: Kind, decimals: int) -> Numeral:
-    units = int(abs(value) * _scale(kind, decimals) + _HALF)
+    units = int(abs(value) * _SCALES[kind.sexagesimal][decimals] + _HALF)
     return Numeral(kind, -units if value < 0 else units, decimals)
 
 
 def exact_decimals(value: float, kind: Kind, most: int) -> int | None:
     """The fewest decimals that write the value exactly, if `most` are enough."""
+    if not _is_whole(value * _SCALES[kind.sexagesimal][most], 100):  # as most values are not
+        return None
     for decimals in range(0 if kind.trims else kind.decimals, most + 1):
-        units = value * _scale(kind, decimals)
-        if abs(units - round(units)) < 1e-6 + abs(units) * 1e-15 and (round(units) or abs(value) < 1e-12):
+        units = value * _SCALES[kind.sexagesimal][decimals]
+        if _is_whole(units) and (round(units) or abs(value) < 1e-12):
             return decimals
     return None
+
+
+def _is_whole(units: float, slack: float = 1) -> bool:
+    return abs(units - round(units)) < slack * (1e-6 + abs(units) * 1e-15)
 
 
 def written(value: float, kind: Kind, decimals: int | None = None) -> str:
@@ -100,11 +108,6 @@ def quadrantal(course: float) -> str:
         return "due " + ("north", "east", "south", "west")[tenths // 900]
     angle = min(tenths % 1800, -tenths % 1800)
     return f"{'S' if 900 < tenths < 2700 else 'N'} {_decimal(angle, 1, 0)}° {'E' if tenths < 1800 else 'W'}"
-
-
-def _scale(kind: Kind, decimals: int) -> int:
-    power: int = 10**decimals
-    return 60 * power if kind.sexagesimal else power
 
 
 def _decimal(units: int, decimals: int, width: int) -> str:

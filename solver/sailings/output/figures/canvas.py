@@ -46,7 +46,7 @@ class Canvas:
 
     def stroke(self, path: Path, pen: Pen, *, background: bool = False) -> None:
         """Draw a line. Labels keep off it unless it is background."""
-        path = simplified(path, 0.2 if background else 0.06)
+        path = simplified(path, 0.3 if background else 0.06)
         self._add(_paint(None, pen), _path_data(path), path)
         if not background:
             self.placer.avoid_path(path)

@@ -46,7 +46,7 @@ class Key(NamedTuple):
 
 def draw_land(canvas: Canvas, rings: Iterable[Path]) -> None:
     for ring in rings:
-        if len(ring) > 2 and abs(area(ring)) > 3 and len(outline := simplified(ring, 0.5)) > 3:
+        if len(ring) > 2 and abs(area(ring)) > 6 and len(outline := simplified(ring, 0.9)) > 3:
             canvas.fill(outline, LIGHT_GREY, COAST)
 
 

@@ -12,6 +12,7 @@ from sailings.values.degrees import sign
 
 HORIZON, EQUATOR, HIDDEN = Pen(DARK_GREY, 0.8), Pen("#888", 0.55), Pen("#777", 0.8, "2 3")
 GRATICULE_INTERVAL = 30
+FINEST_COAST = 1.3  # degrees: under three pixels, and every point costs time in a PDF
 
 
 def draw(chart: Chart) -> Drawing:
@@ -28,7 +29,7 @@ def draw(chart: Chart) -> Drawing:
     def pieces(*runs: list[LatLon], far_side: bool = False) -> list[list[Point]]:
         return [on_page(piece) for run in runs for piece in view.pieces(run, far_side=far_side)]
 
-    chartwork.draw_land(canvas, map(on_page, view.land()))
+    chartwork.draw_land(canvas, map(on_page, view.land(FINEST_COAST)))
     for piece in pieces(*_graticule()):
         canvas.stroke(piece, chartwork.GRATICULE, background=True)
     for piece in pieces(_parallel(0)):
@@ -71,7 +72,7 @@ def _view(places: list[Vector]) -> Hemisphere:
 
 
 def _parallel(latitude: float) -> list[LatLon]:
-    return [(latitude, longitude) for longitude in range(0, 361, 4)]
+    return [(latitude, longitude) for longitude in range(0, 361, 6)]
 
 
 def _graticule() -> list[list[LatLon]]:

@@ -36,9 +36,9 @@ class Hemisphere:
         heights = [self.height(place) * (-1 if far_side else 1) for place in places]
         return [piece for piece in cut([self.point(place) for place in places], heights) if len(piece) > 1]
 
-    def land(self) -> Iterator[list[Point]]:
+    def land(self, finest_degrees: float = 0) -> Iterator[list[Point]]:
         """Rings to be filled by the even-odd rule."""
-        for shore in _shore_vectors():
+        for shore in _shore_vectors(finest_degrees):
             heights = [self.height(place) for place in shore]
             if max(heights) > 0:
                 ring = _folded_onto_horizon([self.point(place) for place in shore], heights)
@@ -89,5 +89,13 @@ def _folded_onto_horizon(ring: list[Point], heights: list[float]) -> list[Point]
 
 
 @cache
-def _shore_vectors() -> list[list[Vector]]:
-    return [[vector(position) for position in shore] for shore in shores()]
+def _shore_vectors(finest_degrees: float) -> list[list[Vector]]:
+    """With no two neighbouring points closer than that, and no island smaller."""
+    rings = []
+    for shore in shores():
+        ring: list[Vector] = []
+        for place in map(vector, shore):
+            if not ring or math.dist(place, ring[-1]) >= math.radians(finest_degrees):
+                ring.append(place)
+        rings.append(ring)
+    return [ring for ring in rings if len(ring) > 2]
