@@ -136,7 +136,7 @@ def test_another_spheroid_is_explained_as_that():
 
 def test_where_two_slips_fit_both_are_given():
     (line,) = marked(GREAT_CIRCLE, "initial course = 229.5°").lines
-    assert {"wrong-quadrant", "dlong-long-way"} <= set(line.slips)
+    assert line.slips[:2] == ("wrong-quadrant", "dlong-long-way")
 
 
 @pytest.mark.parametrize(

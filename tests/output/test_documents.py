@@ -129,7 +129,16 @@ def test_an_authors_text_is_filled_in_but_never_run():
     ("school", "expected"),
     [
         ("international", ["cos D = sin φ₁ sin φ₂ + cos φ₁ cos φ₂ cos Δλ", "sin(−43°31.8′)"]),
-        ("us", ["cos D = sin L₁ sin L₂ + cos L₁ cos L₂ cos DLo", "sin 43°31.8′", "Contrary names: add", "Cn ="]),
+        (
+            "us",
+            [
+                "cos D = sin L₁ sin L₂ + cos L₁ cos L₂ cos DLo",
+                "sin 43°31.8′",
+                "Contrary names: add",
+                "Cn =",
+                "law of cosines",
+            ],
+        ),
         ("uk", ["cos AB = cos PA cos PB + sin PA sin PB cos d.long", "46°28.2′", "(S 49.5° E)"]),
     ],
 )

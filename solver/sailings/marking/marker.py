@@ -27,6 +27,7 @@ _PART = re.compile(r"\s*(?:q?\d+\s*)?\(?([a-z])\)", re.I)
 _LOOK_AHEAD = 12
 # In tolerances: how far a rare slip must move a value before a fit is taken as evidence of it.
 _CLEAR_OF_CHANCE = 60
+_TO_THE_DIGIT, _CLOSELY, _ROUGHLY = range(3)
 _POLE = re.compile(r"(?:the )?(north|south) pole", re.I)
 
 
@@ -240,9 +241,9 @@ class Marker:
                 if found := self._matching(figure, self.reruns.followed_through(meaning, pins)):
                     self._carry(figure, found, sources)
                     return
-        figure.slips = self._slips(figure, {}) or self._slips(
-            figure, self._pins([each for each in others if each.verdict != "correct"]), again=True
-        )
+        figure.slips = self._slips(figure, {})
+        if not figure.slips and (pins := self._pins([each for each in others if each.verdict != "correct"])):
+            figure.slips = self._slips(figure, pins)
 
     def _carry(self, figure: Figure, found: Attempt, sources: list[Figure]) -> None:
         figure.verdict, figure.taken = "carried", found
@@ -275,27 +276,32 @@ class Marker:
             )
         return pins
 
-    def _slips(self, figure: Figure, pins: dict[Key, float], again: bool = False) -> list[Slip]:
-        if again and not pins:
-            return []
+    def _slips(self, figure: Figure, pins: dict[Key, float]) -> list[Slip]:
+        """The best fit first. One that fits only roughly is named only where none fits better."""
         fits = sorted(self._fits(figure, pins), key=lambda each: each[0])
-        slips = {slip.id: slip for _, slip in reversed(fits)}
-        return [slips[id] for id in dict.fromkeys(slip.id for roughly, slip in fits if roughly == fits[0][0])]
+        slips: dict[str, Slip] = {}
+        for looseness, slip in fits:
+            if looseness < _ROUGHLY or fits[0][0] == _ROUGHLY:
+                slips.setdefault(slip.id, slip)
+        return list(slips.values())
 
-    def _fits(self, figure: Figure, pins: dict[Key, float]) -> Iterator[tuple[bool, Slip]]:
-        """Each slip that gives the student's number, with whether it does so only roughly."""
+    def _fits(self, figure: Figure, pins: dict[Key, float]) -> Iterator[tuple[int, Slip]]:
+        """Each slip that gives the student's number, with how loosely."""
         meaning = figure.meaning
         for slip, change, value in self.reruns.slipped(meaning, pins):
             allowed = comparing.margin(meaning, self.tolerance, value)
-            if comparing.gap(meaning, Attempt(value, 0), figure.true) <= allowed * (
-                _CLEAR_OF_CHANCE if change.rare else 0.5
-            ):
+            moved = comparing.gap(meaning, Attempt(value, 0), figure.true)
+            if moved <= allowed * (_CLEAR_OF_CHANCE if change.rare else 0.5):
                 continue
             for attempt in figure.attempts:
-                miss, last_digit = comparing.gap(meaning, attempt, value), attempt.resolution * 0.51
-                # A convention moves an answer so little that a loose match would be chance.
-                if miss <= max(last_digit, allowed / 4 if slip.convention else allowed):
-                    yield miss > max(last_digit, allowed / 4), slip
+                miss = comparing.gap(meaning, attempt, value)
+                if miss <= attempt.resolution * 0.51:
+                    yield _TO_THE_DIGIT, slip
+                elif miss <= allowed / 4:
+                    yield _CLOSELY, slip
+                # A convention moves an answer so little that a rough match would be chance.
+                elif miss <= allowed and not slip.convention:
+                    yield _ROUGHLY, slip
 
 
 def _identity(judged: Judged) -> object:

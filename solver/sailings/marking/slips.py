@@ -150,11 +150,6 @@ SLIPS = (
         (_keying(("arc-to-miles",), arc=lambda values: values["arc"] / 60),),
     ),
     Slip(
-        "dlong-long-way",
-        "The d.long was taken the long way round. If it is over 180°, take it from 360° and change its name.",
-        _results(lambda dlon: dlon - 360 * sign(dlon), "dlon"),
-    ),
-    Slip(
         "reciprocal-course",
         "This is the reciprocal course, 180° from the right one.",
         (_courses(lambda course: course + 180),),
@@ -167,6 +162,11 @@ SLIPS = (
             _courses(lambda course: 360 - course),
             *_results(lambda angle: 180 - angle, "angle_a", "arc", *"abcABC"),
         ),
+    ),
+    Slip(
+        "dlong-long-way",
+        "The d.long was taken the long way round. If it is over 180°, take it from 360° and change its name.",
+        _results(lambda dlon: dlon - 360 * sign(dlon), "dlon"),
     ),
     Slip(
         "other-vertex",

@@ -73,7 +73,7 @@ class LineWriter:
         """`as_before` is the number of a step that has just explained the same long formula; `again` says
         that this very step has."""
         school, rule, words = self.school, step.rule, self.style.words
-        note = f"{step.note}, so another formula is used. " if step.note and with_note else ""
+        note = f"{school.phrase(step.note)}, so another formula is used. " if step.note and with_note else ""
         if why := f"As in step {as_before}." if as_before else note + school.why(step):
             yield Row(words(why.strip()))
         symbol = words(school.symbol(step.result.quantity))

@@ -179,7 +179,7 @@ def _blocks(part: Part, writer: LineWriter, earlier: list[Block]) -> list[Block]
                 block = source
             else:
                 unit = _IN_UNITS.get(entry.rule.id, "")
-                block = begin(Block(entry.rule.id, title + unit, words(entry.rule.law)))
+                block = begin(Block(entry.rule.id, title + unit, words(school.phrase(entry.rule.law))))
             _add(block, entry, writer, last_noted.get(entry.note) is entry, as_before)
             home[entry.result] = block
     return blocks
@@ -201,7 +201,9 @@ def _check(step: Step, confirms: Fact, writer: LineWriter, blocks: list[Block]) 
     number = next((block.number for block in blocks if confirms.step in block.steps), None)
     rows = list(writer.rows(step))[bool(step.rule.why) :]
     rows.append(Row(words(f"This agrees with step {number}." if number else "This agrees with the given value.")))
-    return Block(step.rule.id, words(writer.school.title(step)), words(step.rule.law), rows, steps=[step])
+    return Block(
+        step.rule.id, words(writer.school.title(step)), words(writer.school.phrase(step.rule.law)), rows, steps=[step]
+    )
 
 
 def _grid(table: Table, writer: LineWriter) -> Grid:

@@ -59,13 +59,15 @@ def fit_digits(steps: Iterable[Step]) -> None:
         if step.repeats:
             uses[step.repeats] |= uses[step.result]
             continue
-        _settle(step.result, uses[step.result])
+        _settle(step.result, uses.pop(step.result, set()))
         if isinstance(step.rule, Formula) and all(fact.value is not None for fact in step.facts.values()):
             _fit_step(step, step.rule)
         for name, operand in step.main_line.operands.items() if step.main_line else ():
             fact = step.facts[name]
             uses[fact].add(operand.decimals)
             fact.decimals = max(fact.decimals, operand.decimals)
+        if step.hidden:  # its table needs only the digits, and there may be a hundred thousand such steps
+            step.main_line = step.inverse_line = step.root_line = None
 
 
 def _settle(fact: Fact, uses: set[int]) -> None:

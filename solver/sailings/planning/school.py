@@ -23,6 +23,7 @@ class School:
     convention: str
     terms: Mapping[str, tuple[str, str]]  # a symbol and a name for each
     sentences: Mapping[str, str]  # in place of a rule's own `why`, by its id
+    phrases: Mapping[str, str]  # in place of any other words of a rule, by those words
 
     @property
     def signed(self) -> bool:
@@ -38,14 +39,18 @@ class School:
 
     def title(self, step: Step) -> str:
         if step.rule.title:
-            return _captioned(step.rule.title, step.scope.label.caption)
+            return _captioned(self.phrase(step.rule.title), step.scope.label.caption)
         return capitalised(self.words(step.result.quantity))
 
     def why(self, step: Step) -> str:
         return self.sentence(step, self.sentences.get(step.rule.id, step.rule.why))
 
     def sentence(self, step: Step, template: str) -> str:
+        template = self.phrase(template)
         return template.format_map(_Roles(self, step)) if "{" in template else template
+
+    def phrase(self, words: str) -> str:
+        return self.phrases.get(words, words)
 
     def why_none(self, fact: Fact) -> str:
         """The reason that a quantity does not exist."""
@@ -122,6 +127,7 @@ def school_named(name: str) -> School:
         data["convention"],
         {term: (symbol, words) for term, (symbol, words) in data["terms"].items()},
         data.get("why", {}),
+        data.get("phrases", {}),
     )
 
 
@@ -130,4 +136,4 @@ def _read(name: str) -> dict[str, Any]:
     if "extends" not in data:
         return data
     base = _read(data["extends"])
-    return base | data | {table: base.get(table, {}) | data.get(table, {}) for table in ("terms", "why")}
+    return base | data | {table: base.get(table, {}) | data.get(table, {}) for table in ("terms", "why", "phrases")}

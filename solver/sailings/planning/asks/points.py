@@ -113,7 +113,9 @@ def _composite_vertices(voyage: Voyage, ask: Ask) -> Result:
     if not voyage.stage.limit:
         raise voyage.refuse("a composite route needs a limit: add `limiting latitude 50°S`", ask.location)
     results = [of_fix(voyage, Fix(point)) for stage in voyage.stages if stage.meets_limit() for point in stage.vertices]
-    return of_list(results, "positions", "The great circle never passes the limit, so the route is not composite.")
+    if not results:
+        return nothing("The great circle never passes the limit, so the route is not composite.")
+    return of_list(results, "positions", "")
 
 
 def _beside_vertex(voyage: Voyage, ask: Ask) -> Result:
