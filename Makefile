@@ -11,7 +11,7 @@ demo: $(READY)
 	@echo "Open demo/miyazaki-valparaiso.pdf or demo/miyazaki-valparaiso.html"
 
 test: $(READY)
-	$(BIN)/pytest --numprocesses auto
+	$(BIN)/pytest --numprocesses auto --dist worksteal
 
 lint: $(READY)
 	$(BIN)/ruff check

@@ -134,6 +134,15 @@ def test_another_spheroid_is_explained_as_that():
     assert "Clarke" in line.comment
 
 
+def test_only_an_arc_can_be_taken_for_its_supplement():
+    # By the cosine laws, c is 120° on the sphere and 100 in the plane.
+    (arc,) = marked("spherical triangle a = 90° b = 90° C = 120° find c", "c = 60°").lines
+    assert "sign of the cosine" in arc.comment
+    (side,) = marked("plane triangle a = 100 b = 100 C = 60° find c", "c = 80").lines
+    assert side.verdict == "wrong"
+    assert "wrong-quadrant" not in side.slips
+
+
 def test_where_two_slips_fit_both_are_given():
     (line,) = marked(GREAT_CIRCLE, "initial course = 229.5°").lines
     assert line.slips[:2] == ("wrong-quadrant", "dlong-long-way")

@@ -6,7 +6,7 @@ from dataclasses import replace
 from sailings.language.problem import Method
 from sailings.marking.meanings import Meaning
 from sailings.marking.runs import UNCHANGED, Change, Key, Run
-from sailings.marking.slips import SLIPS, Slip
+from sailings.marking.slips import Slip, slips_for
 from sailings.planning.quantities import Fact
 from sailings.planning.solution import Solution
 from sailings.rules.rule import Shown
@@ -85,7 +85,7 @@ class Reruns:
 
     def slipped(self, meaning: Meaning, pins: Pins) -> Iterator[tuple[Slip, Change, float]]:
         key = meaning.keys[0]
-        for slip in () if self._is_long else SLIPS:
+        for slip in () if self._is_long else slips_for(self.problem):
             for change in slip.changes:
                 for place, run in enumerate(self._run(meaning, change, pins)):
                     value = self._as_answer(run, key, place) if slip.whole_answers else run.value(key)

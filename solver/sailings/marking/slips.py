@@ -22,6 +22,7 @@ class Slip:
     changes: tuple[Change, ...]
     convention: bool = False  # not a blunder: right by other rules than the problem's
     whole_answers: bool = False  # changes the route, so that only final answers can be compared
+    spherical_only: bool = False
 
 
 def _as_decimal(angle: float) -> float:
@@ -160,8 +161,14 @@ SLIPS = (
         (
             _courses(lambda course: 180 - course),
             _courses(lambda course: 360 - course),
-            *_results(lambda angle: 180 - angle, "angle_a", "arc", *"abcABC"),
+            *_results(lambda angle: 180 - angle, "angle_a", *"ABC"),
         ),
+    ),
+    Slip(
+        "wrong-quadrant",
+        "This is 180° less the right arc. Keep the sign of the cosine: it is negative for an arc over 90°.",
+        _results(lambda arc: 180 - arc, "arc", *"abc"),
+        spherical_only=True,
     ),
     Slip(
         "dlong-long-way",
@@ -281,3 +288,8 @@ SLIPS = (
         for sailing in _SAILINGS
     ),
 )
+
+
+def slips_for(problem: Problem) -> list[Slip]:
+    is_plane = problem.triangle is not None and not problem.triangle.spherical
+    return [slip for slip in SLIPS if not (slip.spherical_only and is_plane)]

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import sympy
 
 from sailings.marking.runs import Change, Run
-from sailings.marking.slips import SLIPS, Slip
+from sailings.marking.slips import Slip, slips_for
 from sailings.output.maths import factors
 from sailings.papers.answers import Row, Value, answer_rows, margins_apart, rows_of
 from sailings.planning.solution import Solution
@@ -40,7 +40,8 @@ class Mistakes:
     @cached_property
     def common(self) -> list[list[Mistake]]:
         """From the slips that `sailings check` names."""
-        return self._made([replace(slip, changes=self._ways(slip)) for slip in SLIPS if self._is_invited(slip)])
+        invited = filter(self._is_invited, slips_for(self._solution.problem))
+        return self._made([replace(slip, changes=self._ways(slip)) for slip in invited])
 
     def _is_invited(self, slip: Slip) -> bool:
         """Any slip can be made on paper, but nobody goes the long way round unless a subtraction leads there."""
