@@ -1,11 +1,14 @@
 """What each item of `find` asks for."""
 
+import re
+from dataclasses import replace
+
 from lark import Token
 
 from sailings.language.clauses import Clause, fault_at
 from sailings.language.draft import Draft
 from sailings.language.measures import Unit
-from sailings.language.problem import Ask, Item
+from sailings.language.problem import Ask, Item, Sense
 from sailings.language.quantities import LATITUDE, LONGITUDE, Axis
 from sailings.language.source import quote
 
@@ -24,6 +27,13 @@ _SYNONYMS = {
     "POSITION": (Item.ARRIVAL_POSITION,),
     "PARTS": (Item.MERIDIONAL_PARTS,),
     "HEADING": (Item.COURSE,),
+}
+_SENSES = {
+    Sense.HIGHEST: "^(max|highest)",
+    Sense.SHORTEST: "^shortest",
+    Sense.SAILED: "^dist.*(sail|steam|run|travel|cover|go$|destination)|steered$",
+    Sense.DIFFERENCE: "^difference.+between",
+    Sense.MADE_GOOD: "made.+good|advance|^soa$",
 }
 BY_SAILING = {
     ("great_circle", Item.DISTANCE): Item.GREAT_CIRCLE_DISTANCE,
@@ -49,7 +59,7 @@ class Items:
     def read(self, clause: Clause) -> list[Ask]:
         asks: list[Ask] = getattr(self, clause.rule)(clause)
         location = self.draft.locate(clause)
-        return [Ask(ask.item, ask.values, ask.counted_from, location=location) for ask in asks]
+        return [replace(ask, location=location) for ask in asks]
 
     def named_item(self, clause: Clause) -> list[Ask]:
         word, sailings = clause.tokens[-1], [token.value for token in clause.all("SAILING")]
@@ -59,7 +69,12 @@ class Items:
         items = items or (Item[word.value.upper()],)
         if len(sailings) > 1 and any((sailing, item) not in BY_SAILING for sailing in sailings for item in items):
             raise clause.fault("ask for these one by one, as in `great circle distance, rhumb line distance`")
-        return [Ask(BY_SAILING.get((sailing, item), item)) for sailing in sailings or [""] for item in items]
+        if word.value == "consumption" and re.search("daily|rate", word.lower()):
+            raise fault_at(word, "a daily consumption can be given, but not found; ask for `fuel`")
+        sense = next((sense for sense, pattern in _SENSES.items() if re.search(pattern, word.lower())), None)
+        return [
+            Ask(BY_SAILING.get((sailing, item), item), sense=sense) for sailing in sailings or [""] for item in items
+        ]
 
     def part_item(self, clause: Clause) -> list[Ask]:
         return [Ask(Item(part_of(clause)))]

@@ -7,7 +7,7 @@ from lark import Token
 from sailings.language.asks import BY_SAILING, Items
 from sailings.language.clauses import Clause, fault_at
 from sailings.language.draft import Draft
-from sailings.language.problem import Ask, Datum, Item, Place, Triangle
+from sailings.language.problem import Ask, Datum, Item, Place, Sense, Triangle
 from sailings.language.source import Fault, quote
 
 MAX_ASKS = 200
@@ -64,7 +64,12 @@ class Finding:
         self.asks += asks
         self.clauses += [clause] * len(asks)
         self.unmarked = len(asks)
-        if sailing is None and (item := BY_SAILING.get((self.shared_sailing, asks[0].item))):
+        if asks[0].sense is Sense.SAILED and self._follows_a_point(len(self.asks) - len(asks)):
+            draft.notices.append(
+                f"“{last}” is taken for the whole route, and not from or to the point asked before it."
+            )
+        shares = sailing is None and asks[0].sense is not Sense.SHORTEST
+        if shares and (item := BY_SAILING.get((self.shared_sailing, asks[0].item))):
             self.unshared[len(self.asks) - 1] = self.asks[-1].item
             self.rename(-1, item)
         self.shared_sailing = clause.tokens[0].value if clause.rule == "named_item" and len(clause.tokens) == 2 else ""

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
-from enum import StrEnum
+from enum import Enum, StrEnum, auto
 
 from sailings.errors import Location
 
@@ -155,6 +155,16 @@ class Triangle:
     location: Location = field(default=Location(), compare=False)
 
 
+class Sense(Enum):
+    """A wording that means its item on some routes, and something else on others."""
+
+    HIGHEST = auto()  # latitude
+    SHORTEST = auto()  # distance
+    SAILED = auto()  # distance or course
+    DIFFERENCE = auto()  # between the great circle and the rhumb line
+    MADE_GOOD = auto()  # distance or speed
+
+
 @dataclass(frozen=True, slots=True)
 class Ask:
     """One item of `find`."""
@@ -164,6 +174,7 @@ class Ask:
     counted_from: str | None = None  # "departure" or "vertex", for waypoints at an interval
     marks: float = 1
     location: Location = field(default=Location(), compare=False)
+    sense: Sense | None = field(default=None, compare=False)
 
 
 @dataclass(frozen=True, slots=True)
