@@ -43,6 +43,11 @@ def test_the_shortest_distance_does_not_take_the_sailing_of_the_item_before():
     assert miles == pytest.approx(great_circle.inverse((-34, 18), (-35, 117))[0])
 
 
-def test_a_distance_to_go_after_a_point_is_said_to_be_the_whole():
-    (warning,) = solved(f"{OCEAN} find the position after 1000 nm and the distance to go").warnings
+@pytest.mark.parametrize("items", ["position after 1000 nm, distance to go", "the crossing of 60°E and the distance"])
+def test_an_item_that_may_belong_to_the_point_before_is_said_to_be_the_whole_routes(items):
+    (warning,) = solved(f"{OCEAN} find {items}").warnings
     assert "whole route" in warning
+
+
+def test_a_plain_list_of_items_brings_no_notice():
+    assert not solved(f"{OCEAN} find crossing of 60°E and distance").warnings

@@ -14,6 +14,7 @@ MAX_ASKS = 200
 MAX_MARKS = 1_000
 
 _TRIANGLE_PARTS = tuple(Item(letter) for letter in "abcABC")
+_AT_ANY_POINT = (Item.DISTANCE, Item.COURSE, Item.STEAMING_TIME, Item.ETA)
 _POINTS = ("vertex", "vertices", "crossing", "points", "position after")
 
 
@@ -64,10 +65,8 @@ class Finding:
         self.asks += asks
         self.clauses += [clause] * len(asks)
         self.unmarked = len(asks)
-        if asks[0].sense is Sense.SAILED and self._follows_a_point(len(self.asks) - len(asks)):
-            draft.notices.append(
-                f"“{last}” is taken for the whole route, and not from or to the point asked before it."
-            )
+        if self._may_belong_to_a_point(len(self.asks) - len(asks)):
+            draft.notices.append(f"“{last}” is taken for the whole route, and not for the point asked before it.")
         shares = sailing is None and asks[0].sense is not Sense.SHORTEST
         if shares and (item := BY_SAILING.get((self.shared_sailing, asks[0].item))):
             self.unshared[len(self.asks) - 1] = self.asks[-1].item
@@ -147,6 +146,15 @@ class Finding:
         if in_doubt and (is_bare or clause.tokens[-1].type == "HOURS"):
             advice = "ask for it in full, as in `vertex longitude`, `crossing of 140°W` or `position after 300 nm`"
             raise clause.fault(f"it is not clear which point is meant; {advice}")
+
+    def _may_belong_to_a_point(self, index: int) -> bool:
+        """As in "where she crosses the equator and the course", or "the position after 300 nm, distance to go"."""
+        if not self._follows_a_point(index):
+            return False
+        ask, before = self.asks[index], self.asks[index - 1]
+        words = self.draft.written(self.clauses[index - 1].end, self.clauses[index].end).lower().split()
+        runs_on = ask.item in _AT_ANY_POINT and "vert" not in before.item and words[:2] == ["and", "the"]
+        return runs_on or ask.sense is Sense.SAILED
 
     def _follows_a_point(self, index: int) -> bool:
         return index > 0 and any(point in self.asks[index - 1].item for point in _POINTS)
