@@ -1,4 +1,4 @@
-"""One problem for each kind of fault that is easy to make at an edge. The values follow from the geometry."""
+"""One problem for each kind of fault that is easy to make at an edge. The values are from geometry or the oracles."""
 
 import math
 
@@ -25,6 +25,12 @@ PARALLEL_RUN = 1536.5 / 60 / math.cos(math.radians(42.4))
         ("spherical triangle A = 90°00.001' a = 90°00.001' B = 90°00.001' find c", [90]),
         ("spherical triangle C = 62°24.2' B = 117°35.946' A = 0°00.162' using sine law find c", [154.320517379]),
         ("spherical triangle A = 117° B = 90° c = 179°59.91' using haversine find C", [152.999999961]),
+        ("spherical triangle c = 90° b = 90°00.003' C = 90° using cotangent find A", [90]),
+        ("spherical triangle B = 90° C = 90°00.06' b = 90° find a", [90]),
+        ("spherical triangle C = 179°59.95' b = 150°23' c = 164°37' using haversine find A", [0.00077238, 179.9977787]),
+        ("plane triangle c = 404.503 b = 404.5 A = 0°00.033' using sine law find B", [52.3096449064]),
+        # The sine is more than 1, though only in its thirteenth decimal.
+        ("spherical triangle a = 89°59.996' c = 90° A = 89°59.997' find B", []),
         # Only one of two solutions stays short of the pole.
         ("from latitude 80°S distance 1500 nm departure 900 nm W find arrival latitude", -60),
         # Lengths that all but cancel.
@@ -44,10 +50,22 @@ def test_value(problem, expected):
         ("from 30°N 060°W to 30°N 010°W find crossing of 30°N", [30, 30]),
         ("from 0°00.2'S 121°13'W to 89°59.97'N 58°47.3'E find crossing of 85°N", [85]),
         ("from 0°00.5'N 14°07.7'W to 46°56.7'S 0°00.06'W find waypoints every 30° of course", [-0.5 / 60]),
+        ("from 0°00.002'S 22°38.7'E to 1°51.498'N 19°17.5'E find waypoints every 1° of course", [0.002 / 60]),
+        ("from 16°52.3'N 95°W to 89°59.997'N 85°00.008'E find waypoints every 30° of course", [90] * 5),
+        ("from 30°S 120°W to 89°59.7'S 59°59.95'E find waypoints every 1800 nm", [-60, -90]),
+        ("from 1°14.3'N 167°31.107'W to 89°59.992'S 12°28.9'E find 3 waypoints by mid-longitude", [-90] * 3),
+        # The destination is the vertex.
+        ("from 0°N 65°44.9'W to 15°S 24°15.1'E using haversine find waypoints at latitudes 15°S, 10°S", [-10]),
+        ("from 0°N 160°04.1'E to 18°03.2'S 109°55.9'W using sine law find crossing of 18°03.2'S", [-18 - 3.2 / 60]),
     ],
 )
 def test_points_on_steep_tracks_and_at_the_ends(problem, latitudes):
     assert [point["lat"] for point in values(problem)[0]] == pytest.approx(latitudes, abs=1e-6)
+
+
+def test_the_destination_is_no_waypoint_where_the_first_course_comes_again():
+    (points,) = values("from 72°23.8'N 180°E to 72°23.8'S 0°00.3'W using napier find waypoints every 30° of course")
+    assert len(points) == 4
 
 
 def test_the_vertex_is_one_waypoint():
@@ -76,6 +94,10 @@ def test_a_point_just_past_the_end_is_off_the_route(problem):
         "from 56°52.1'S 176°13.09'W to 89°59.993'N 176°13.1'W find waypoints at distances 564 nm, 3116 nm, legs",
         "plane triangle B = 30°47.9' c = 301.5 C = 0°00.001' find A, b, a",
         "spherical triangle C = 60° B = 0°00.001' a = 14°09.4' find c",
+        "latitude 89°59.996'N departure 3255 nm W by parallel find d.long",
+        "from 50°N 175°E to 89°59.93'S 175°06'E find waypoints every 15° of course",
+        "from 0°00.001'S 25°E to 0°00.051'S 25°E school uk find crossing of 0°N",
+        "from 0°00.002'N 174°57.5'W to 0°00.005'S 60°W limiting latitude 0°00.005'S school us find initial course",
     ],
 )
 def test_delicate_working_still_re_keys(problem):

@@ -7,14 +7,14 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from functools import cache
 from itertools import count
-from math import copysign, floor, inf, log10
+from math import copysign, floor, inf, log10, remainder
 
 from sailings.planning.quantities import Fact
 from sailings.planning.steps import Line, Step
 from sailings.rules.evaluation import Evaluator, evaluator
 from sailings.rules.notation import Degrees, Expr, Haversine, Size, as_written, roles_in, solved_for_role
 from sailings.rules.rule import Formula
-from sailings.values.kinds import COURSE, COURSE_ANGLE, MILES, MOMENT, RATIO, Kind
+from sailings.values.kinds import ANGLE, ARC, COURSE, COURSE_ANGLE, MILES, MOMENT, RATIO, Kind
 from sailings.values.numerals import Numeral, exact_decimals, numeral
 
 # In units of the result's last digit. A sum is checked by eye, so it is made to round to the very result if it can.
@@ -24,6 +24,7 @@ _ROUNDS_TO_IT = 0.499
 _MOST_UNITS = 10**16
 _MOST_DECIMALS = 24
 _ALWAYS_WITHIN_REACH = 5  # decimals
+_MANY_UNITS = 10**9
 # What a calculator cannot be trusted with: of any number, and of a sine or cosine that it is to invert.
 _LAST_BITS = 1e-15
 _RATIO_DOUBT = 1e-14
@@ -41,10 +42,17 @@ def least_decimals(value: float, kind: Kind) -> int:
     )
     while kind is COURSE and decimals < 10 and numeral(value, kind, decimals).value == 360:
         decimals += 1
+    # An arc that is not nothing should not look like it, or like a whole turn.
+    while kind in (ARC, ANGLE) and exact is None and decimals < 6 and _looks_whole(value, kind, decimals):
+        decimals += 1
     # Nor should an angle that is not quite a right angle look like one.
     while kind is COURSE_ANGLE and exact is None and decimals < 6 and numeral(value, kind, decimals).value % 90 == 0:
         decimals += 1
     return decimals
+
+
+def _looks_whole(value: float, kind: Kind, decimals: int) -> bool:
+    return 1e-6 < abs(remainder(value, 360)) < 1e-3 and numeral(value, kind, decimals).value % 360 == 0
 
 
 def printed(fact: Fact) -> Numeral:
@@ -146,7 +154,8 @@ def _fit(
 ) -> Line:
     """Add one digit at a time: to the operand whose rounding does most harm, or to all the terms of a sum."""
     calculate, is_sum = evaluator(expression), _only_adds(expression)
-    if result.decimals > _ALWAYS_WITHIN_REACH:
+    is_flat = 0 < 1 - abs(exact.get("ratio", 0)) < 1e-12
+    if is_flat or result.decimals > _ALWAYS_WITHIN_REACH or abs(result.units) > _MANY_UNITS:
         result = _within_reach(calculate, exact, result)
     target, unit = abs(result.value) if unsigned else result.value, 1 / result.per_unit
     keyed = {name: operand.value for name, operand in operands.items()}

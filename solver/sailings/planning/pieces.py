@@ -38,6 +38,7 @@ class Piece(Protocol):
         """Those on the piece, in sailing order."""
 
 
+_TOUCHING = 1e-11
 _ARC_COLUMNS = (r.run_miles, r.run, r.vertex_run_miles, r.point_course, r.point_dlon, r.vertex_gap)
 
 
@@ -82,6 +83,9 @@ class Arc:
             if not (fixes and near(short_way(fixes[0].progress - progress), 0)):
                 fixes.append(fix)
         self.mark_ends(latitude, fixes)
+        ends = [fix for fix in fixes if fix.on_route is True]
+        if ends and abs((self.room.sheet.value(self.scope[r.vertex_lat]) or 0) - latitude) < _TOUCHING:
+            return sorted(ends, key=lambda fix: fix.progress)  # an end is the vertex, which noise had made two points
         return sorted(fixes, key=lambda fix: (fix.progress < 0, fix.progress))
 
     def mark_ends(self, latitude: float, fixes: list[Fix]) -> None:

@@ -22,6 +22,7 @@ _BY_FUNCTION = {
     "_northward": _NORTHWARD,
     "_southward": _SOUTHWARD,
     "_off_the_ends": f"{_OBLIQUE}, and the point is neither the departure nor its antipode",
+    "_within_half_circle": f"{_OBLIQUE}, and the point is less than half a circle ahead",
     "_off_the_pole": "the position is not a pole",
     "_on_parallel": "the ship keeps to one parallel",
     "_one_meridian": "both ends lie on one meridian",

@@ -16,8 +16,9 @@ import sympy
 from sailings.language.problem import Method
 from sailings.rules.evaluation import Values, evaluator
 from sailings.rules.notation import Expr, Haversine, Role, Size, as_written, roles_in, solved_for_role
+from sailings.rules.precision import finely
 from sailings.values import kinds
-from sailings.values.degrees import sign
+from sailings.values.degrees import NOISE, sign
 
 Condition = Callable[..., Any]
 
@@ -30,6 +31,7 @@ _FLAT = 1 - 1e-6
 _ONE_BUT_FOR_ROUNDING = 1 - 5e-16
 # A tangent beyond this has a divisor that is zero but for rounding.
 _VERTICAL = 1e11
+_LEAST_DOUBT, _MOST_DOUBT = 4e-15, 1e-12
 
 
 def parameters(condition: Condition | None) -> tuple[str, ...]:
@@ -189,12 +191,14 @@ class Formula(Rule):
             value = found = evaluator(self.right, radian_mode)(values)
             if self.inverse is not None:
                 if self.left.func in _FLAT_FUNCTIONS and abs(found) > _ONE_BUT_FOR_ROUNDING:
-                    if abs(found) > 1 + 1e-12:
+                    if abs(found) > 1 + self._doubt(values, found):
                         return Outcome(None, found) if self.beyond else None
                     found = math.copysign(1, found)
                 if abs(found) > _VERTICAL and self._can_cancel:
                     return None
                 value = evaluator(self.inverse, radian_mode)({"ratio": found})
+                if not radian_mode and self._loses_digits(values, found):
+                    found, value = finely(self.right, self.inverse, values)
         except (ArithmeticError, ValueError):
             return None
         if self.named:
@@ -208,9 +212,22 @@ class Formula(Rule):
         taken = evaluator(root.value)(values) * (root.name * sign(value) or 1) if root else value
         return Outcome(taken, found, value, root, caution, bool(flatness))
 
+    def _doubt(self, values: Values, found: float) -> float:
+        """How far past 1 the noise in its operands could have carried a sine or cosine."""
+        right = evaluator(self.right)
+        moves = (abs(right({**values, name: values[name] + NOISE}) - found) for name in roles_in(self.right))
+        return min(_MOST_DOUBT, _LEAST_DOUBT + sum(moves))
+
+    def _loses_digits(self, values: Values, found: float) -> bool:
+        """A flat sine or cosine, or a square that is the small difference of large ones."""
+        if self.left.is_Pow:
+            return self.right.is_Add and 0 < found < 1e-6 * max(values[name] ** 2 for name in roles_in(self.right))
+        return _FLAT < abs(found) < 1 and self.left.func in _FLAT_FUNCTIONS
+
     @cached_property
     def _can_cancel(self) -> bool:
-        return bool(self.right.has(sympy.Add)) and not self.left.is_Pow
+        """Its divisor is a sum."""
+        return not self.left.is_Pow and any(each.base.has(sympy.Add) for each in self.right.atoms(sympy.Pow))
 
     def _flatness(self, found: float) -> str | None:
         if abs(found) > _FLAT and self.left.func in _FLAT_FUNCTIONS:

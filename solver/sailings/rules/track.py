@@ -38,6 +38,7 @@ from sailings.rules.spherical_laws import (
     cosine_law_for_angle,
     cosine_law_for_side,
     four_part_for_angle,
+    four_part_for_cotangent,
     four_part_for_side,
 )
 from sailings.rules.vertex import NAME_OFFSET, SIGN_OFFSET
@@ -52,6 +53,11 @@ def _off_the_ends(shape: Shape, run: float) -> bool:
     return oblique(shape) and not near(run % 180, 0)
 
 
+def _within_half_circle(shape: Shape, run: float) -> bool:
+    return _off_the_ends(shape, run) and 0 < run < 180
+
+
+_POLAR_END = Caution(lambda phi1, phi2: max(abs(phi1), abs(phi2)) > 89.99, "An end is too near the pole to work from")
 _POLAR_VERTEX = Caution(lambda vertex_phi: abs(vertex_phi) > 89.99, "The vertex is too near the pole to work from")
 _STEEP = Caution(lambda ratio: abs(ratio) > 1e5, "The track runs too nearly north and south for that")
 
@@ -106,6 +112,15 @@ with as_written():
             standing=Standing.RESERVE,
         ),
         Formula(
+            "offset-cotangent",
+            four_part_for_cotangent(offset, run, co(phi1), angle_a),
+            law="four-part formula",
+            why="The angle at the pole is so near 90° that its cotangent is best.",
+            when=_within_half_circle,
+            method=Method.COTANGENT,
+            standing=Standing.RESERVE,
+        ),
+        Formula(
             "offset-at-half-circles",
             equation(offset, run),
             when=lambda shape, run: oblique(shape) and near(run % 180, 0),
@@ -123,7 +138,7 @@ with as_written():
             law="intermediate-latitude formula",
             why="It needs only the two ends and the angle at the pole, {offset}.",
             when=oblique,
-            avoid=(_STEEP,),
+            avoid=(_STEEP, _POLAR_END),
             method=Method.COSINE_LAW,
             only="by ends",
             checks=True,

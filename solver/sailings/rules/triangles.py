@@ -215,7 +215,7 @@ with as_written():
             laws.haversine_law_for_angle(A, a, b, c),
             law="haversine formula",
             why="All three sides are known.",
-            avoid=(_SMALL_SIDES,),
+            avoid=(_SMALL_SIDES, Caution(lambda ratio: ratio < 1e-6, "So small an angle is lost in the subtraction")),
             method=Method.HAVERSINE,
             standing=Standing.ON_REQUEST,
         ),

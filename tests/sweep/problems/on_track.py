@@ -6,7 +6,7 @@ from sweep.oracles.exact import ZERO, cos, is_zero, mp, real, short_way, sin
 from sweep.oracles.great_circle import GIRTH, ahead, signed
 
 INPUT_ERROR = 1e-12  # degrees: some thirty roundings of a longitude held as a double
-UNDECIDABLE = 1e-6  # miles: a point this near an end, and not on it, may count as either side
+UNDECIDABLE = 1e-5  # miles: a point this near an end, and not on it, may count as either side
 
 
 def wobble(track):

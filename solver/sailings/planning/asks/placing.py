@@ -11,12 +11,14 @@ from sailings.planning.quantities import Label, Scope
 from sailings.planning.route import SAME_POINT_MILES, Route
 from sailings.rules import arithmetic
 from sailings.rules import roles as r
+from sailings.rules.notation import Role
 from sailings.rules.shape import HAIR, Shape
 from sailings.values import kinds
 from sailings.values.degrees import NOISE, full_circle, short_way, sign
 from sailings.values.numerals import stated
 
 MOST_WAYPOINTS = 10_000
+_HARDLY_TURNED = 1e-5  # degrees of course
 
 
 class Placed(NamedTuple):
@@ -282,17 +284,27 @@ def every_course(route: Route, ask: Ask) -> list[Placed]:
     _vertex_arcs(route, ask)
     sheet, step = route.voyage.sheet, ask.values[0]
     placed: list[Placed] = []
-    origin = sheet.number(route.pieces[0].scope[r.initial_course if isinstance(route.pieces[0], Arc) else r.course])
+    start = route.pieces[0]
+    origin = _course(start, r.initial_course) if isinstance(start, Arc) else sheet.number(start.scope[r.course])
     for place, piece in enumerate(route.pieces):
         if not isinstance(piece, Arc) or piece.shape is not Shape.OBLIQUE:
             continue
         _know_vertex(route, piece)
         vertex = sheet.number(piece.scope[r.vertex_lat])
+        already_met = 0.0
         for first, last, hemisphere, at_equator in swings(route, piece):
-            courses = _multiples(route, ask, min(first, last), max(first, last), origin)
+            if at_equator and first == origin and abs(last - first) < _HARDLY_TURNED:
+                # The first course comes again as far across the equator; so slight a turn could not fix the place.
+                for mirrored in _on_parallels(route, place, [-sheet.number(piece.start.lat)])[:1]:
+                    mirrored.fix.progress = -1
+                    placed.append(mirrored)
+                already_met = 2 * _HARDLY_TURNED
+                continue
+            first += sign(last - first) * min(already_met, abs(last - first))
+            courses = _multiples(route, ask, min(first, last), max(first, last), origin, HAIR)
             refuse_too_many(route, ask, len(placed) + len(courses))
             wanted = [origin + k * step for k in courses]
-            if at_equator and abs(math.remainder(last - origin, step)) < NOISE:
+            if at_equator and abs(math.remainder(last - origin, step)) < HAIR:
                 wanted.append(last)
             for course in sorted(wanted, reverse=last < first):
                 givens = {r.point_course: full_circle(course), r.over_equator: hemisphere != sign(vertex)}
@@ -302,10 +314,18 @@ def every_course(route: Route, ask: Ask) -> list[Placed]:
     return placed
 
 
+def _course(arc: Arc, role: Role) -> float:
+    """A hair west of north is rounded to 000°, but a westbound ship's course swings between 180° and 360°."""
+    course = arc.room.sheet.number(arc.scope[role])
+    return (
+        360 if course == 0 and arc.shape is Shape.OBLIQUE and arc.room.sheet.number(arc.scope[r.east]) < 0 else course
+    )
+
+
 def swings(route: Route, arc: Arc) -> list[tuple[float, float, int, bool]]:
     """For each hemisphere sailed in: the first and last course, its sign, and whether the equator ends it."""
     sheet, scope = route.voyage.sheet, arc.scope
-    first, last = sheet.number(scope[r.initial_course]), sheet.number(scope[r.final_course])
+    first, last = _course(arc, r.initial_course), _course(arc, r.final_course)
     lat1, lat2 = sheet.number(arc.start.lat), sheet.number(arc.end.lat)
     if lat1 * lat2 >= 0 or min(abs(lat1), abs(lat2)) < HAIR:
         return [(first, last, sign(lat1 + lat2), False)]
