@@ -33,6 +33,8 @@ PARALLEL_RUN = 1536.5 / 60 / math.cos(math.radians(42.4))
         ("spherical triangle a = 89°59.996' c = 90° A = 89°59.997' find B", []),
         # Only one of two solutions stays short of the pole.
         ("from latitude 80°S distance 1500 nm departure 900 nm W find arrival latitude", -60),
+        # Nearly antipodal.
+        ("from 11°57.6'S 162°07'E to 11°57.609'N 17°58'W using sine law find initial course", 89.8859446973),
         # Lengths that all but cancel.
         ("leg 239°13.8' 220.1 nm leg 59°13.8' 220.1 nm leg 270°00.01' 0.01 nm find course", 270 + 0.01 / 60),
         # By a pole, more waypoints can make the legs longer.
@@ -94,6 +96,7 @@ def test_a_point_just_past_the_end_is_off_the_route(problem):
         "from 56°52.1'S 176°13.09'W to 89°59.993'N 176°13.1'W find waypoints at distances 564 nm, 3116 nm, legs",
         "plane triangle B = 30°47.9' c = 301.5 C = 0°00.001' find A, b, a",
         "spherical triangle C = 60° B = 0°00.001' a = 14°09.4' find c",
+        "from 89°59.994'N 150°W to 44°S 150°00.001'W using haversine school uk find 4 waypoints",
         "latitude 89°59.996'N departure 3255 nm W by parallel find d.long",
         "from 50°N 175°E to 89°59.93'S 175°06'E find waypoints every 15° of course",
         "from 0°00.001'S 25°E to 0°00.051'S 25°E school uk find crossing of 0°N",

@@ -28,6 +28,7 @@ principal = Role("principal", kinds.ANGLE)
 
 # Within five miles of arc of its turning point, a sine or cosine hardly moves with its angle.
 _FLAT = 1 - 1e-6
+_NEARLY_FLAT = 1 - 1e-4
 _ONE_BUT_FOR_ROUNDING = 1 - 5e-16
 # A tangent beyond this has a divisor that is zero but for rounding.
 _VERTICAL = 1e11
@@ -222,7 +223,7 @@ class Formula(Rule):
         """A flat sine or cosine, or a square that is the small difference of large ones."""
         if self.left.is_Pow:
             return self.right.is_Add and 0 < found < 1e-6 * max(values[name] ** 2 for name in roles_in(self.right))
-        return _FLAT < abs(found) < 1 and self.left.func in _FLAT_FUNCTIONS
+        return _NEARLY_FLAT < abs(found) < 1 and self.left.func in _FLAT_FUNCTIONS
 
     @cached_property
     def _can_cancel(self) -> bool:

@@ -57,7 +57,6 @@ def _within_half_circle(shape: Shape, run: float) -> bool:
     return _off_the_ends(shape, run) and 0 < run < 180
 
 
-_POLAR_END = Caution(lambda phi1, phi2: max(abs(phi1), abs(phi2)) > 89.99, "An end is too near the pole to work from")
 _POLAR_VERTEX = Caution(lambda vertex_phi: abs(vertex_phi) > 89.99, "The vertex is too near the pole to work from")
 _STEEP = Caution(lambda ratio: abs(ratio) > 1e5, "The track runs too nearly north and south for that")
 
@@ -138,7 +137,7 @@ with as_written():
             law="intermediate-latitude formula",
             why="It needs only the two ends and the angle at the pole, {offset}.",
             when=oblique,
-            avoid=(_STEEP, _POLAR_END),
+            avoid=(_STEEP,),
             method=Method.COSINE_LAW,
             only="by ends",
             checks=True,
