@@ -130,7 +130,7 @@ def figures() -> Iterator[Figure]:
     with tempfile.TemporaryDirectory() as folder:
         command = (SAILINGS, "solve", TUOMI, "-o", Path(folder, "solution.pdf"))
         yield figure("Cold: that PDF", side_by_side(lambda: run(*command), lambda: run(*command, "--no-figures"), 7))
-    yield figure("Warm: that PDF", with_and_without(TUOMI, 11))
+    yield figure("Warm: that PDF", with_and_without(TUOMI, 41))
     examples = [path for path in sorted(PROBLEMS.glob("*/*.sail")) if path.parent.name not in ("bank", "papers")]
     drawn, plain = zip(*(with_and_without(path, 3) for path in examples), strict=True)
     yield figure("Warm: the PDFs of all the examples", (sum(drawn), sum(plain)))

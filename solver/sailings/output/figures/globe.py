@@ -77,6 +77,6 @@ def _parallel(latitude: float) -> list[LatLon]:
 
 def _graticule() -> list[list[LatLon]]:
     meridians: list[list[LatLon]] = [
-        [(latitude, longitude) for latitude in range(-90, 91, 4)] for longitude in range(0, 360, GRATICULE_INTERVAL)
+        [(latitude, longitude) for latitude in range(-90, 91, 6)] for longitude in range(0, 360, GRATICULE_INTERVAL)
     ]
     return meridians + [_parallel(latitude) for latitude in (-60, -30, 30, 60)]
