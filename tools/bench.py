@@ -132,7 +132,7 @@ def figures() -> Iterator[Figure]:
         yield figure("Cold: that PDF", side_by_side(lambda: run(*command), lambda: run(*command, "--no-figures"), 7))
     yield figure("Warm: that PDF", with_and_without(TUOMI, 41))
     examples = [path for path in sorted(PROBLEMS.glob("*/*.sail")) if path.parent.name not in ("bank", "papers")]
-    drawn, plain = zip(*(with_and_without(path, 3) for path in examples), strict=True)
+    drawn, plain = zip(*(with_and_without(path, 5) for path in examples), strict=True)
     yield figure("Warm: the PDFs of all the examples", (sum(drawn), sum(plain)))
 
 
