@@ -12,7 +12,7 @@ from sailings.language.compass import scan_named_first
 from sailings.language.measures import END, Measure, Unit, as_decimal, name_at, scan_measure
 from sailings.language.source import Fault, plain
 from sailings.language.tables import start_parse
-from sailings.values.degrees import cos, sin
+from sailings.values.degrees import cos, cot, hav, sin, tan
 
 MAX_LENGTH = 1_000
 MAX_TOKENS = 200
@@ -27,11 +27,11 @@ def _arc(function: Callable[[float], float], ratio: float) -> float:
 _TRIGONOMETRY: dict[str, Callable[[float], float]] = {
     "sin": sin,
     "cos": cos,
-    "tan": lambda angle: sin(angle) / cos(angle),
-    "cot": lambda angle: cos(angle) / sin(angle),
+    "tan": tan,
+    "cot": cot,
     "sec": lambda angle: 1 / cos(angle),
     "cosec": lambda angle: 1 / sin(angle),
-    "hav": lambda angle: sin(angle / 2) ** 2,
+    "hav": hav,
 }
 _FUNCTIONS: dict[str, Callable[[float], float]] = {
     **_TRIGONOMETRY,

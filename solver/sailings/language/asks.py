@@ -8,7 +8,7 @@ from lark import Token
 from sailings.language.clauses import Clause, fault_at
 from sailings.language.draft import Draft
 from sailings.language.measures import Unit
-from sailings.language.problem import Ask, Item, Sense
+from sailings.language.problem import Ask, Item, Nuance
 from sailings.language.quantities import LATITUDE, LONGITUDE, Axis
 from sailings.language.source import quote
 
@@ -28,12 +28,12 @@ _SYNONYMS = {
     "PARTS": (Item.MERIDIONAL_PARTS,),
     "HEADING": (Item.COURSE,),
 }
-_SENSES = {
-    Sense.HIGHEST: "^(max|highest)",
-    Sense.SHORTEST: "^shortest",
-    Sense.SAILED: "^dist.*(sail|steam|run|travel|cover|go$|destination)|steered$",
-    Sense.DIFFERENCE: "^difference.+between",
-    Sense.MADE_GOOD: "made.+good|advance|^soa$",
+_NUANCES = {
+    Nuance.HIGHEST: "^(max|highest)",
+    Nuance.SHORTEST: "^shortest",
+    Nuance.SAILED: "^dist.*(sail|steam|run|travel|cover|go$|destination)|steered$",
+    Nuance.DIFFERENCE: "^difference.+between",
+    Nuance.MADE_GOOD: "made.+good|advance|^soa$",
 }
 BY_SAILING = {
     ("great_circle", Item.DISTANCE): Item.GREAT_CIRCLE_DISTANCE,
@@ -71,9 +71,9 @@ class Items:
             raise clause.fault("ask for these one by one, as in `great circle distance, rhumb line distance`")
         if word.value == "consumption" and re.search("daily|rate", word.lower()):
             raise fault_at(word, "a daily consumption can be given, but not found; ask for `fuel`")
-        sense = next((sense for sense, pattern in _SENSES.items() if re.search(pattern, word.lower())), None)
+        nuance = next((nuance for nuance, pattern in _NUANCES.items() if re.search(pattern, word.lower())), None)
         return [
-            Ask(BY_SAILING.get((sailing, item), item), sense=sense) for sailing in sailings or [""] for item in items
+            Ask(BY_SAILING.get((sailing, item), item), nuance=nuance) for sailing in sailings or [""] for item in items
         ]
 
     def part_item(self, clause: Clause) -> list[Ask]:

@@ -7,7 +7,7 @@ from lark import Token
 from sailings.language.asks import BY_SAILING, Items
 from sailings.language.clauses import Clause, fault_at
 from sailings.language.draft import Draft
-from sailings.language.problem import Ask, Datum, Item, Place, Sense, Triangle
+from sailings.language.problem import Ask, Datum, Item, Nuance, Place, Triangle
 from sailings.language.source import Fault, quote
 
 MAX_ASKS = 200
@@ -67,7 +67,7 @@ class Finding:
         self.unmarked = len(asks)
         if self._may_belong_to_a_point(len(self.asks) - len(asks)):
             draft.notices.append(f"“{last}” is taken for the whole route, and not for the point asked before it.")
-        shares = sailing is None and asks[0].sense is not Sense.SHORTEST
+        shares = sailing is None and asks[0].nuance is not Nuance.SHORTEST
         if shares and (item := BY_SAILING.get((self.shared_sailing, asks[0].item))):
             self.unshared[len(self.asks) - 1] = self.asks[-1].item
             self.rename(-1, item)
@@ -154,7 +154,7 @@ class Finding:
         ask, before = self.asks[index], self.asks[index - 1]
         words = self.draft.written(self.clauses[index - 1].end, self.clauses[index].end).lower().split()
         runs_on = ask.item in _AT_ANY_POINT and "vert" not in before.item and words[:2] == ["and", "the"]
-        return runs_on or ask.sense is Sense.SAILED
+        return runs_on or ask.nuance is Nuance.SAILED
 
     def _follows_a_point(self, index: int) -> bool:
         return index > 0 and any(point in self.asks[index - 1].item for point in _POINTS)

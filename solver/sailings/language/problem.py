@@ -155,7 +155,7 @@ class Triangle:
     location: Location = field(default=Location(), compare=False)
 
 
-class Sense(Enum):
+class Nuance(Enum):
     """A wording that means its item on some routes, and something else on others."""
 
     HIGHEST = auto()  # latitude
@@ -174,7 +174,7 @@ class Ask:
     counted_from: str | None = None  # "departure" or "vertex", for waypoints at an interval
     marks: float = 1
     location: Location = field(default=Location(), compare=False)
-    sense: Sense | None = field(default=None, compare=False)
+    nuance: Nuance | None = field(default=None, compare=False)
 
 
 @dataclass(frozen=True, slots=True)

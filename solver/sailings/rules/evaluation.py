@@ -22,11 +22,11 @@ _DEGREE_MODE = _IN_EITHER_MODE | {
     sympy.sin: degrees.sin,
     sympy.cos: degrees.cos,
     sympy.tan: degrees.tan,
-    sympy.cot: lambda angle: degrees.cos(angle) / degrees.sin(angle),
+    sympy.cot: degrees.cot,
     sympy.asin: degrees.asin,
     sympy.acos: degrees.acos,
     sympy.atan: degrees.atan,
-    Haversine: lambda angle: degrees.sin(angle / 2) ** 2,
+    Haversine: degrees.hav,
     ArcHaversine: lambda ratio: 2 * degrees.asin(math.sqrt(ratio)),
 }
 # What a calculator left in the wrong mode does with the same keys.

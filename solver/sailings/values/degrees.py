@@ -22,6 +22,14 @@ def tan(angle: float) -> float:
     return sin(angle) / cos(angle)
 
 
+def cot(angle: float) -> float:
+    return cos(angle) / sin(angle)
+
+
+def hav(angle: float) -> float:
+    return sin(angle / 2) ** 2
+
+
 def asin(ratio: float) -> float:
     return math.degrees(math.asin(_within_one(ratio)))
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from sailings.language.problem import Ask, Datum, Item, Sailing
 from sailings.planning import clocks, triangles
 from sailings.planning.answers import Result, nothing, of_quantity
-from sailings.planning.asks import senses
+from sailings.planning.asks import nuances
 from sailings.planning.quantities import Label, Quantity, Scope
 from sailings.planning.stage import Stage
 from sailings.planning.voyage import Voyage
@@ -162,7 +162,7 @@ _QUANTITIES: dict[Item, Chooser] = {
 
 
 def _number(voyage: Voyage, ask: Ask) -> Result:
-    if doubt := senses.doubt(voyage, ask):
+    if doubt := nuances.doubt(voyage, ask):
         raise voyage.refuse(doubt, ask.location)
     return of_quantity(voyage, _QUANTITIES[ask.item](voyage, ask))
 
