@@ -38,12 +38,10 @@ def cut_at_coasts(start: LatLon, end: LatLon) -> list[LatLon]:
 
 
 def _shares_to_coasts(lat: float, lon: float, dlat: float, dlong: float) -> Iterator[float]:
-    south, north = sorted((lat, lat + dlat))
+    south, north = math.floor(min(lat, lat + dlat)), math.ceil(max(lat, lat + dlat))
     for degree in range(math.floor(min(lon, lon + dlong)), math.floor(max(lon, lon + dlong)) + 1):
         turns = degree % 360 - degree
-        for west_lat, west, east_lat, east in _edges_by_longitude()[degree % 360]:
-            if (west_lat < south and east_lat < south) or (west_lat > north and east_lat > north):
-                continue
+        for west_lat, west, east_lat, east in _edges_between(south, north, degree % 360):
             edge_dlat, edge_dlong = east_lat - west_lat, east - west
             gap_dlat, gap_dlong = west_lat - lat, west - turns - lon
             if skew := dlong * edge_dlat - dlat * edge_dlong:
@@ -51,6 +49,13 @@ def _shares_to_coasts(lat: float, lon: float, dlat: float, dlong: float) -> Iter
                 along_edge = (gap_dlong * dlat - gap_dlat * dlong) / skew
                 if 0 <= along_line <= 1 and -1e-9 <= along_edge <= 1 + 1e-9:
                     yield along_line
+
+
+@cache
+def _edges_between(south: int, north: int, degree: int) -> list[_Edge]:
+    """Those of one degree of longitude that reach between two parallels. A class's tracks ask for the same few."""
+    edges = _edges_by_longitude()[degree]
+    return [edge for edge in edges if (edge[0] >= south or edge[2] >= south) and (edge[0] <= north or edge[2] <= north)]
 
 
 @cache
