@@ -258,7 +258,7 @@ def test_a_sailing_is_said_to_be_assumed_only_where_the_question_does_not_name_i
 
 def test_a_boxed_saving_says_when_it_mixes_earth_models():
     assert "The figures for rhumb lines mix two Earth models" in prose(f"{CHRISTCHURCH} find comparison")
-    assert "mixes" not in prose(f"{CHRISTCHURCH} earth sphere find comparison")
+    assert "mix two" not in prose(f"{CHRISTCHURCH} earth sphere find comparison")
 
 
 def test_notation_is_explained_only_where_it_is_used():
