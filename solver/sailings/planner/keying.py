@@ -20,7 +20,6 @@ _MOST_DRIFT = 1.5  # from the true value, in units of the usual last digit
 # What a calculator can be trusted with.
 _MOST_UNITS, _MOST_DECIMALS, _LAST_BITS = 10**15, 24, 1e-15
 _ALWAYS_WITHIN_REACH = 7  # decimals
-_VERY_LONG = 7  # decimals
 _FINEST_COURSE = 6  # decimals
 # A tangent as large as this is not worth a line: it is keyed straight into the inverse.
 _STEEP = 1e4
@@ -266,7 +265,9 @@ class Keying:
     def is_lost_in_noise(self) -> bool:
         """Whether calculators could differ in its first result. Only very long operands bring that about."""
         line = self.step.main_line
-        if not line or self.is_on_the_clock or all(each.decimals < _VERY_LONG for each in line.operands.values()):
+        if not line or self.is_on_the_clock:
+            return False
+        if all(each.decimals < _ALWAYS_WITHIN_REACH for each in line.operands.values()):
             return False
         return not self._noise(is_first=True) < 0.5 / line.result.per_unit
 

@@ -68,18 +68,8 @@ _port: dict[str, Any] = {"when": lambda lee: lee < 0, "where": "the ship is set 
 
 with as_written():
     RUNG = [
-        _rung(
-            "correct-east",
-            equation(corrected, reading + size(error)),
-            why=_TOWARD_TRUE + "add it.",
-            **_east,
-        ),
-        _rung(
-            "correct-west",
-            equation(corrected, reading - size(error)),
-            why=_TOWARD_TRUE + "subtract it.",
-            **_west,
-        ),
+        _rung("correct-east", equation(corrected, reading + size(error)), why=_TOWARD_TRUE + "add it.", **_east),
+        _rung("correct-west", equation(corrected, reading - size(error)), why=_TOWARD_TRUE + "subtract it.", **_west),
         Formula("correct-nil", equation(corrected, reading), why=_SAME, **_nil),
         _rung(
             "uncorrect-east",
@@ -87,12 +77,7 @@ with as_written():
             why=_TOWARD_COMPASS + "subtract it.",
             **_east,
         ),
-        _rung(
-            "uncorrect-west",
-            equation(reading, corrected + size(error)),
-            why=_TOWARD_COMPASS + "add it.",
-            **_west,
-        ),
+        _rung("uncorrect-west", equation(reading, corrected + size(error)), why=_TOWARD_COMPASS + "add it.", **_west),
         Formula("uncorrect-nil", equation(reading, corrected), why=_SAME, **_nil),
         Formula(
             "error-by-comparison",

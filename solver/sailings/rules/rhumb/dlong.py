@@ -67,6 +67,7 @@ def _uncharted(northing: float) -> bool:
 
 _TO_POLE = "The only rhumb line that reaches a pole without circling it is a meridian."
 _SHRINKS = "A minute of longitude shrinks with the cosine of the latitude."
+_AT_THE_MEAN = "A minute of longitude shrinks with the cosine of the latitude, here taken as {mean_lat}."
 _ON_THE_CHART = "On a Mercator chart, {dlon_minutes} lies opposite the course angle and {dmp} next to it."
 _SIMILAR = "The plane-sailing and Mercator triangles have the same shape."
 _TINY = Caution(lambda northing, lat1: not _charted(northing, lat1), "The latitudes are too close for meridional parts")
@@ -178,7 +179,7 @@ with as_written():
             equation(size(departure), size(dlon_minutes) * cos(size(mean_lat))),
             named=lambda dlon_minutes: dlon_minutes,
             law=laws.MEAN_LATITUDE,
-            why="A minute of longitude shrinks with the cosine of the latitude, here taken as {mean_lat}.",
+            why=_AT_THE_MEAN,
             only=Rhumb.MIDDLE_LATITUDE,
         ),
         Formula(
@@ -186,7 +187,7 @@ with as_written():
             equation(size(dlon_minutes), size(departure) / cos(size(mean_lat))),
             named=lambda departure: departure,
             law=laws.MEAN_LATITUDE,
-            why="A minute of longitude shrinks with the cosine of the latitude, here taken as {mean_lat}.",
+            why=_AT_THE_MEAN,
             only=Rhumb.MIDDLE_LATITUDE,
         ),
         Formula(

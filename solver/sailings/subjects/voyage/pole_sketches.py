@@ -53,7 +53,7 @@ class PoleSketcher:
 
     def _part(self, quantity: Quantity, known: bool = False) -> TrianglePart:
         size = abs(self.value(quantity) or 0)
-        if known or (quantity.fact and quantity.fact.step is None):
+        if known or _is_given(quantity):
             return TrianglePart(self.voyage.school.symbol(quantity), size, written(size, kinds.ARC))
         return TrianglePart(self.voyage.school.symbol(quantity), size, asked=quantity in self.worked)
 
@@ -124,20 +124,20 @@ class PoleSketcher:
         reach = end[0].offset if end and Known.OPEN not in scope.tags else meridians[-1].offset
         return PoleSketch("north" if pole > 0 else "south", east > 0, meridians, tuple(spans), reach)
 
+    def _points(self) -> Iterator[Scope]:
+        return (fix.scope for fix in (*self.voyage.found.marked, *self.voyage.found.waypoints) if fix.scope)
+
     def _from_vertex(self, pole: float) -> PoleSketch | None:
         """With no departure, the triangle is PVX for the first point that is found."""
-        points = (fix.scope for fix in (*self.voyage.found.marked, *self.voyage.found.waypoints) if fix.scope)
-        return next(filter(None, (self._beside_vertex(point, pole) for point in points)), None)
+        return next(filter(None, (self._beside_vertex(point, pole) for point in self._points())), None)
 
     def _beside_vertex(self, point: Scope, pole: float) -> PoleSketch | None:
         phi_v, phi, gap = (self.value(point[role]) for role in (r.vertex_phi, r.phi, r.vertex_gap))
         if phi_v is None or phi is None or gap is None or not _SAME_MERIDIAN < abs(gap) < 180:
             return None
-        is_given = (fact := point[r.vertex_lat].fact) is not None and fact.step is None
-        vertex = replace(_meridian("V", 0, phi_v, known=is_given), is_vertex=True)
+        vertex = replace(_meridian("V", 0, phi_v, known=_is_given(point[r.vertex_lat])), is_vertex=True)
         end = _meridian("X", abs(gap), phi, known=not self._is_found(point))
-        miles = point[r.vertex_run_miles].fact
-        run = self._part(point[r.vertex_run], known=bool(miles and miles.step is None))
+        run = self._part(point[r.vertex_run], known=_is_given(point[r.vertex_run_miles]))
         span = Between(0, abs(gap), self._part(point[r.vertex_gap]), run)
         return PoleSketch("north" if pole > 0 else "south", gap > 0, (vertex, end), (span,), reach=0)
 
@@ -153,15 +153,13 @@ class PoleSketcher:
         phi, offset = self.value(point[r.phi]), self.value(point[r.offset])
         if phi is None or offset is None or not _SAME_MERIDIAN < offset < 180:
             return None
-        miles = point[r.run_miles].fact
-        run = self._part(point[r.run], known=bool(miles and miles.step is None))
+        run = self._part(point[r.run], known=_is_given(point[r.run_miles]))
         end = _meridian("X", offset, phi, known=not self._is_found(point))
         return [end], [Between(0, offset, self._part(point[r.offset]), run)]
 
     def _between_the_ends(self, scope: Scope, others: list[Meridian]) -> tuple[list[Meridian], list[Between]] | None:
         """The first point whose latitude comes from the two ends of the track, if it comes before the others."""
-        points = (fix.scope for fix in (*self.voyage.found.marked, *self.voyage.found.waypoints) if fix.scope)
-        for point in (each for each in points if each.parent is scope and each[r.phi] in self.worked):
+        for point in (each for each in self._points() if each.parent is scope and each[r.phi] in self.worked):
             fact = point[r.phi].fact
             if fact and fact.step and fact.step.rule.law == laws.INTERMEDIATE_LATITUDE:
                 ahead = self._ahead(point)
@@ -181,11 +179,11 @@ class PoleSketcher:
         phi2, dlon = self.value(scope[r.phi2]), self.value(scope[r.dlon])
         if phi2 is None or dlon is None:
             return None
-        fixed, miles = Known.BY_ENDS in scope.tags, scope[r.miles].fact
+        fixed = Known.BY_ENDS in scope.tags
         if not fixed and (self.value(scope[r.arc]) or 0) >= 180:  # no triangle has so long a side
             return [], []
         end = _meridian("B", abs(dlon), phi2, known=fixed, angle=self._corner(scope, r.angle_b))
-        length = self._part(scope[r.arc], known=bool(miles and miles.step is None))
+        length = self._part(scope[r.arc], known=_is_given(scope[r.miles]))
         return [end], [Between(0, abs(dlon), self._part(scope[r.dlon], fixed), length)]
 
     def _point_ahead(self, stage: Stage, vertices: list[Meridian]) -> tuple[list[Meridian], list[Between]]:
@@ -224,6 +222,10 @@ class PoleSketcher:
             if phi is not None and offset is not None:
                 found.append(replace(_meridian(name, offset, phi, known=stated), is_vertex=True))
         return found
+
+
+def _is_given(quantity: Quantity) -> bool:
+    return quantity.fact is not None and quantity.fact.step is None
 
 
 def _room_before(meridian: Meridian) -> float:

@@ -103,6 +103,12 @@ def _steepened(piece: list[Polar], widening: float) -> list[Polar]:
     return [(share, radii[0] * (radius / radii[0]) ** power) for share, radius in piece] if power > 1 else piece
 
 
+def _opened(spread: float, gaps: list[float]) -> float:
+    """The whole fan is opened, since opening one part more than the next puts a corner in the track."""
+    narrowest, whole = (max(spread * each, 1e-9) for each in (min(gaps), sum(gaps)))
+    return min(spread * clamp(NARROWEST_OF_SEVERAL / narrowest, 1, max(1, OPENED_FAN / whole)), MOST_OPENED)
+
+
 def _flat(sketch: PoleSketch) -> list[list[Point]]:
     """The track from each meridian to the next."""
     neighbours = list(pairwise(sketch.meridians))
@@ -115,10 +121,7 @@ def _flat(sketch: PoleSketch) -> list[list[Point]]:
         too_long = sum(_length(piece, middle * gap) for piece, gap in zip(pieces, gaps, strict=True)) > whole
         low, high = (low, middle) if too_long else (middle, high)
     # Narrow angles and short meridians are eased, not cut off, so that the greater stays the greater.
-    least = NARROWEST_ALONE if len(gaps) == 1 else NARROWEST_OF_SEVERAL
-    # The whole fan is opened first, since opening one part more than the next puts a corner in the track.
-    opening = clamp(least / max(high * min(gaps), 1e-9), 1, max(1, OPENED_FAN / max(high * sum(gaps), 1e-9)))
-    spread, least = (min(high * opening, MOST_OPENED), NARROWEST_EASED) if len(gaps) > 1 else (high, least)
+    spread, least = (high, NARROWEST_ALONE) if len(gaps) == 1 else (_opened(high, gaps), NARROWEST_EASED)
     angles = [((spread * gap) ** 4 + least**4) ** 0.25 for gap in gaps]
     if len(gaps) == 1 and 0 < high * gaps[0] < angles[0] / 1.5:
         pieces = [_steepened(pieces[0], angles[0] / (high * gaps[0]))]
